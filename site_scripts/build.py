@@ -10,6 +10,7 @@ from typing import Any
 from mkdocs.commands.build import build as build_with_mkdocs
 from mkdocs.config import load_config
 
+from calc.contents import ENTRIES
 from calc.core.text import LANGUAGES, Language
 from calc.report.sheet_html import stylesheet
 from calc.web.picker import picker_options
@@ -39,6 +40,7 @@ def _build_language(lang: Language, site: Path) -> None:
         settings["extra"]["to_root"] = "../"
         # There is no Indonesian stemmer, and the English one would only mangle the words.
         settings["plugins"] = [{"search": {"lang": "en", "pipeline": ["trimmer"]}}]
+    settings["extra"]["modules"] = {name: entry.module for name, entry in ENTRIES.items()}
     settings["theme"] |= {"language": lang, "custom_dir": str(DOCS / "theme")}
     settings |= {"docs_dir": str(DOCS / lang), "site_dir": str(site / FOLDERS[lang])}
     config = load_config(str(ROOT / "mkdocs.yml"), **settings)

@@ -7,7 +7,7 @@ from collections import Counter
 import pytest
 
 import calc
-from calc.calculators import select
+from calc.calculators.aids.select import run as select
 from calc.calculators.batch import check_batch
 from calc.calculators.batch.output import json_pieces
 from calc.checks import Column, check_column

@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from calc.calculators import compression
+from calc.calculators.members import compression
 from calc.core.text import LANGUAGES
 from site_scripts.paths import DOCS
 from tests.public_names import public_names, recorded_names

@@ -4,36 +4,13 @@ from importlib import import_module
 
 from calc.calculators.declaration import Calculation, Calculator
 from calc.calculators.declaration.fields import nearest_of
+from calc.contents import CALCULATORS
 from calc.core.errors import InputError, quoted
 from calc.core.text import LANGUAGES, UNIT_SYSTEMS, Language, Style, Text, UnitSystem
 
 __all__ = ["NAMES", "Calculation", "Calculator", "calculator", "run"]
 
-NAMES = (
-    "section",
-    "compression",
-    "built-up",
-    "beam-column",
-    "composite",
-    "flexure",
-    "shear",
-    "deflection",
-    "capacity-design",
-    "select",
-    "compare",
-    "design-chart",
-    "design-table",
-    "lookup-table",
-    "gravity-loads",
-    "load-combinations",
-    "seismic",
-    "buckling",
-    "secant",
-    "strut",
-    "kern",
-    "effective-length",
-    "nonprismatic",
-)
+NAMES = tuple(CALCULATORS)
 
 _UNKNOWN = Text("There is no calculator called {typed}. {advice}", "Tidak ada kalkulator bernama {typed}. {advice}")
 _NOT_ONE_OF = Text("{typed} is not one of: {options}.", "{typed} bukan salah satu dari: {options}.")
@@ -42,7 +19,7 @@ _NOT_ONE_OF = Text("{typed} is not one of: {options}.", "{typed} bukan salah sat
 def calculator(name: str) -> Calculator:
     if name not in NAMES:
         raise InputError(_UNKNOWN.fill(typed=quoted(name), advice=nearest_of(name, NAMES)))
-    declared = import_module(f"calc.calculators.{name.replace('-', '_')}").CALCULATOR
+    declared = import_module(CALCULATORS[name].module).CALCULATOR
     assert isinstance(declared, Calculator)
     return declared
 

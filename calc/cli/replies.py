@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calc.calculators import calculator
-from calc.calculators.links import command_of
-from calc.calculators.manual import batch_help, calculator_help, command_help
 from calc.cli import FAILED, PASSED, REFUSED, Writer
 from calc.cli.files import content_of, protect_input, protect_schedule
+from calc.cli.help import batch_help, calculator_help, command_help
 from calc.cli.parser import REPORT_OPTIONS, named_values
 from calc.core.errors import InputError
 from calc.core.result import Standing
 from calc.core.text import LANGUAGES, Renderable, Style, Text
+from calc.report.links import command_of
 from calc.report.sheet import ReportFields
 
 _NEEDS_FILE = Text(

@@ -6,12 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from calc.calculators import checked_style, member
+from calc.calculators import checked_style
 from calc.calculators.batch.options import MAP, OPTIONS, SKIP, member_inputs
 from calc.calculators.declaration import Choice, Input
 from calc.calculators.declaration.calculator import Attempt, Entry
 from calc.calculators.declaration.fields import nearest_of
 from calc.calculators.declaration.values import Reading
+from calc.calculators.inputs import member
 from calc.core.errors import InputError, quoted
 from calc.core.reader import Reader
 from calc.core.text import Style, Text

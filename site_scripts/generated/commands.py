@@ -6,10 +6,10 @@ from typing import Any
 from calc.calculators import NAMES, calculator
 from calc.calculators.batch.options import OPTIONS
 from calc.calculators.declaration import Input
-from calc.calculators.links import command_line
-from calc.calculators.manual import describe
+from calc.cli.help import describe
 from calc.core.result import Output
 from calc.core.text import Style, Text
+from calc.report.links import command_line
 from site_scripts import pages
 from site_scripts.generated.layout import code, definitions
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc.calculators.links import page_address
+from calc.report.links import page_address
 from tests.calculators.test_conditions import KIP, SAMPLES
 
 CASES = {name: case[:2] for name, case in SAMPLES.items()} | {"a step": ("flexure", KIP | {"Lb": "3.4 m"})}

@@ -4,7 +4,7 @@ from math import inf
 import pytest
 
 import calc
-from calc.calculators.length_handover import rounded_up
+from calc.calculators.theory.length_handover import rounded_up
 from calc.core.errors import InputError
 from calc.core.text import Style
 from tests.report.test_substitution import assert_working_is_true

@@ -1,6 +1,6 @@
 import pytest
 
-from calc.calculators.family import FAMILY
+from calc.calculators.aids.family import FAMILY
 from calc.core.errors import InputError
 from calc.core.reader import Reader
 from calc.design.families import FAMILIES, sections_of

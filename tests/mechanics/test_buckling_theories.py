@@ -5,7 +5,7 @@ from math import pi, sqrt
 import numpy as np
 import pytest
 
-from calc.calculators.member import SECTION
+from calc.calculators.inputs.member import SECTION
 from calc.core.reader import Reader
 from calc.mechanics.bending_axis import BendingAxis
 from calc.mechanics.ideal_ends import IDEAL_ENDS

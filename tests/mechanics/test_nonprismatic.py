@@ -6,7 +6,7 @@ from math import atan, nan, pi, sqrt
 import pytest
 
 import calc
-from calc.calculators.member_profiles import PROFILES, Layout
+from calc.calculators.theory.nonprismatic.profiles import PROFILES, Layout
 from calc.codes.ppbbg1987.nonprismatic import INERTIA_RATIOS
 from calc.core.errors import InputError
 from calc.mechanics.nonprismatic import Segment, length_factor, tapered

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from calc.calculators.lookup_kinds import KINDS
+from calc.calculators.aids.lookup_table.kinds import KINDS
 from calc.core.errors import InputError
 from calc.core.units import KGF_PER_CM2, KSI
 from tests.reference.cases import UNITS

@@ -1,8 +1,8 @@
 import json
 
 from calc.calculators import NAMES
-from calc.calculators.links import page_address
 from calc.core.text import LANGUAGES
+from calc.report.links import page_address
 
 
 def test_the_package_knows_each_calculators_page(site):

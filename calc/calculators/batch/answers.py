@@ -1,9 +1,10 @@
 """The answers to a condition that can be given once for a whole batch, as defaults."""
 
-from calc.calculators import calculator, member
+from calc.calculators import calculator
 from calc.calculators.batch.members import Finding, Member
 from calc.calculators.batch.results import BatchResult
 from calc.calculators.declaration import Count, Number
+from calc.calculators.inputs import member
 from calc.core.conditions import Answer, Changes, Condition
 from calc.core.errors import InputError
 from calc.core.text import Text

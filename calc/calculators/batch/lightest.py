@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from calc.calculators import member as inputs
 from calc.calculators.batch.demand import Demand
 from calc.calculators.batch.members import Member
 from calc.calculators.batch.results import MemberResult
+from calc.calculators.inputs import member as inputs
 from calc.core.conditions import Trial
 from calc.core.errors import InputError
 from calc.design.families import sections_of

@@ -9,12 +9,14 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from calc.calculators import beam_column, calculator, member, moments
+from calc.calculators import calculator
 from calc.calculators.batch.demand import FORCES, NO_MOMENT, Demand
 from calc.calculators.declaration import Calculation, Doubt, Values
 from calc.calculators.declaration.calculator import Attempt, Entry
 from calc.calculators.declaration.doubts import questions_of
 from calc.calculators.declaration.values import Reading
+from calc.calculators.inputs import member, moments
+from calc.calculators.members import beam_column
 from calc.codes.beam_column.member import Capacities, Checked, check_beam_column
 from calc.codes.beam_column.prepared import Prepared
 from calc.core.conditions import Changes, Condition, Question, Trial, conditions_of

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from calc.calculators import member
 from calc.calculators.declaration import Doubt, Number, Values
 from calc.calculators.declaration.doubts import as_link
 from calc.calculators.doubts.confirmed import CONFIRMED
+from calc.calculators.inputs import member
 from calc.core.conditions import Answer, Question
 from calc.core.text import Text
 

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from operator import itemgetter
 
-from calc.calculators import beam_column, moments
 from calc.calculators.batch import model_wording as wording
 from calc.calculators.batch.demand import Demand
 from calc.calculators.batch.lightest import find_lightest
@@ -13,6 +12,8 @@ from calc.calculators.batch.model_lengths import length_doubts
 from calc.calculators.batch.options import Options
 from calc.calculators.batch.results import BatchResult, MemberResult, listed
 from calc.calculators.batch.sections import section_link
+from calc.calculators.inputs import moments
+from calc.calculators.members import beam_column
 from calc.core.errors import InputError, MissingInput, quoted
 from calc.core.numbers import link_number
 from calc.core.reader import Reader

@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple, cast
 
-from calc.calculators import calculator, single_angle
+from calc.calculators import calculator
 from calc.calculators.declaration import Choice, Input, Switch, Values
 from calc.calculators.declaration.fields import YES_OR_NO, nearest_of
 from calc.calculators.declaration.values import Reading
+from calc.calculators.inputs import single_angle
 from calc.core.errors import InputError, quoted
 from calc.core.reader import Reader
 from calc.core.text import Style, Term, Text, verbatim

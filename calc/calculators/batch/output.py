@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calc.calculators.batch.results import BatchResult, MemberResult, listed
-from calc.calculators.demand import GOVERNING, OTHERWISE, RATIO
+from calc.calculators.outputs.demand import GOVERNING, OTHERWISE, RATIO
 from calc.core.conditions import Condition, sentences, worst_ratio
 from calc.core.dimensions import LENGTH, UTILISATION, Dimension, Quantity
 from calc.core.handover import Handover

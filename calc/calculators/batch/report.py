@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from calc.calculators import member as member_inputs
 from calc.calculators.batch import output
 from calc.calculators.batch.results import BatchResult, MemberResult
 from calc.calculators.declaration.sheet import REPRODUCE, calculation_blocks
-from calc.calculators.links import site_root
+from calc.calculators.inputs import member as member_inputs
 from calc.core.dimensions import LENGTH, Quantity
 from calc.core.errors import InputError
 from calc.core.text import Style, Text
 from calc.report import sheet, wording
+from calc.report.links import site_root
 from calc.report.sheet import Block, Caption, Kind, Paragraph, ReportFields
 from calc.report.sheet_html import sheet_html
 from calc.report.sheet_markdown import sheet_markdown

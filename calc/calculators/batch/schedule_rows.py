@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from calc.calculators import calculator, member
+from calc.calculators import calculator
 from calc.calculators.batch.demand import FORCES, Demand, demand_of
 from calc.calculators.batch.members import Finding, Member
 from calc.calculators.batch.options import CALCULATOR, Options, member_inputs
@@ -14,7 +14,8 @@ from calc.calculators.batch.schedule_names import RowNames
 from calc.calculators.batch.sections import section_link
 from calc.calculators.declaration import Number
 from calc.calculators.doubts.frame import NO_K_IN_SWAY
-from calc.calculators.slips import DEPTH_IN_RADII
+from calc.calculators.inputs import member
+from calc.calculators.inputs.slips import DEPTH_IN_RADII
 from calc.core.errors import InputError, quoted
 from calc.core.numbers import link_number
 from calc.core.reader import Reader

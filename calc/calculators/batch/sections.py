@@ -1,8 +1,8 @@
 """Sections by the names that a schedule or a model gives them."""
 
-from calc.calculators import member
 from calc.calculators.batch.options import SKIP, Options
 from calc.calculators.batch.results import BatchResult
+from calc.calculators.inputs import member
 from calc.core.errors import InputError
 from calc.core.reader import Reader
 from calc.core.text import Text

@@ -8,12 +8,12 @@ from calc.calculators.declaration.calculation import Calculation
 from calc.calculators.declaration.fields import Choice, Number
 from calc.calculators.declaration.grids import GridColumn
 from calc.calculators.declaration.values import Input, Reading
-from calc.calculators.links import command_line, link_to
 from calc.core.dimensions import with_unit
 from calc.core.figures import Drawing, Figure
 from calc.core.text import Style, Text
 from calc.core.working import Remark
 from calc.report import sheet, wording
+from calc.report.links import command_line, link_to
 from calc.report.sheet import Block, Caption, Facts, Paragraph
 from calc.sections import Section
 from calc.sections.drawing import section_drawing

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from calc.calculators import member, span
 from calc.calculators.declaration import Doubt, Number, Values
 from calc.calculators.doubts.confirmed import CONFIRMED
+from calc.calculators.inputs import member, span
 from calc.codes.moment_gradient import overlooks_transverse_load
 from calc.core.conditions import Answer, Changes, Question
 from calc.core.text import Text

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from calc.calculators import member, moments
 from calc.calculators.declaration import Doubt, Values
 from calc.calculators.declaration.doubts import Results, as_link
 from calc.calculators.doubts.confirmed import CONFIRMED
 from calc.calculators.doubts.diagram import missing_end
 from calc.calculators.doubts.storey import STOREY
-from calc.calculators.moments import AXES, FRAME, FRAME_Y, Axis, X, Y
+from calc.calculators.inputs import member, moments
+from calc.calculators.inputs.moments import AXES, FRAME, FRAME_Y, Axis, X, Y
 from calc.codes.beam_column.amplification import GREATEST_B2_FOR_K_OF_ONE
 from calc.core.conditions import Answer, Changes, Question
 from calc.core.dimensions import Quantity

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from calc.calculators import member
 from calc.calculators.declaration import Doubt, Values
 from calc.calculators.declaration.doubts import Results, as_link
 from calc.calculators.doubts.confirmed import CONFIRMED
-from calc.calculators.slips import slips_in
+from calc.calculators.inputs import member
+from calc.calculators.inputs.slips import slips_in
 from calc.checks.column import BRACES_ARE_CENTRED, may_hold_one_flange
 from calc.core.conditions import Answer, Question
 from calc.core.text import Listing, Text, verbatim

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from calc.calculators import member, single_angle, wall
 from calc.calculators.declaration import Doubt, Values
 from calc.calculators.declaration.doubts import Results, as_link
 from calc.calculators.doubts.confirmed import CONFIRMED
+from calc.calculators.inputs import member, single_angle, wall
 from calc.checks.single_angle import leg_questions
 from calc.checks.wall import WALL_IS_TRUE
 from calc.codes.grades import stress_if_thick_steel_is_weaker

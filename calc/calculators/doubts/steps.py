@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from math import floor
 
-from calc.calculators import member, moments
 from calc.calculators.declaration import Doubt, Values
 from calc.calculators.declaration.doubts import Results, as_link
 from calc.calculators.doubts.confirmed import CONFIRMED
-from calc.calculators.moments import AXES, Axis, X, Y
+from calc.calculators.inputs import member, moments
+from calc.calculators.inputs.moments import AXES, Axis, X, Y
 from calc.codes.aisc_asd1989.interaction import LIGHT_LOAD
 from calc.codes.common.beam import beam_of
 from calc.codes.ppbbg1987.interaction import falls_below_the_middle

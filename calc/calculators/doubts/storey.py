@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from calc.calculators import member
 from calc.calculators.declaration import Doubt, Number, Values
 from calc.calculators.declaration.doubts import Results
-from calc.calculators.moments import AXES, P_STORY
+from calc.calculators.inputs import member
+from calc.calculators.inputs.moments import AXES, P_STORY
 from calc.core.conditions import Answer, Question
 from calc.core.text import Text
 

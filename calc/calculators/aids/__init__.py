@@ -1,0 +1,1 @@
+"""Design aids: many members at once, by the functions of the single checks."""

@@ -1,0 +1,1 @@
+"""The inputs that calculators of several chapters share."""

@@ -1,0 +1,1 @@
+"""The calculators of gravity loads, combinations and earthquake forces."""

@@ -1,0 +1,1 @@
+"""The `gravity-loads` calculator."""

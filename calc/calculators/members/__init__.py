@@ -1,0 +1,1 @@
+"""The calculators that describe or check one member."""

@@ -1,0 +1,255 @@
+"""The inputs that say how a built-up member is arranged and tied."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from math import radians, tan
+from typing import cast
+
+from calc.calculators.declaration import Choice, Count, Number, Switch, Values
+from calc.calculators.inputs import member
+from calc.codes.built_up.ties import WIDEST_FILLER, Connectors, Kind, Ties
+from calc.core.dimensions import ANGLE, LENGTH, SIZE, Quantity
+from calc.core.errors import InputError, MissingInput, NotCovered
+from calc.core.text import Term, Text
+from calc.sections.built_up import Arrangement, BuiltUp, arrangements_of, assemble, distance_with_gap
+
+_LACING = ("single-lacing", "double-lacing")
+
+_GAP_OR_SPACING = Text(
+    "Give the gap between the parts, or the spacing of their centroids.",
+    "Isikan celah di antara profil, atau jarak antara titik beratnya.",
+)
+_ONLY_ONE = Text("Give only one of {names}.", "Isikan salah satu saja dari {names}.")
+_FILLER_TOO_THICK = Text(
+    "Fillers are taken up to {most} thick. A wider gap needs battens or lacing.",
+    "Tebal pelat pengisi dibatasi sampai {most}. Celah yang lebih lebar memerlukan pelat kopel atau diagonal.",
+)
+_BOTH_SIZES = Text(
+    "Give both sizes of the tie plates, or neither.", "Isikan kedua ukuran pelat pengikat, atau kosongkan keduanya."
+)
+
+
+def _with(*kinds: str) -> Callable[[Values], bool]:
+    return lambda values: values[TIES] in kinds
+
+
+def _is_aisc_lacing(values: Values) -> bool:
+    return values[TIES] in _LACING and values[member.CODE] not in ("sni1729-2002", "ppbbg-1987")
+
+
+def _connectors_count(values: Values) -> bool:
+    if values[TIES] in _LACING:
+        return values[member.CODE] in ("aisc360-05", "aisc-lrfd-1993")
+    return values[TIES] != "perforated-plates"
+
+
+def _usual_angle(values: Values) -> float | None:
+    if values.given(PANELS) or values.given(TIE_SPACING):
+        return None
+    return 45.0 if values[TIES] == "double-lacing" else 60.0
+
+
+PART = replace(
+    member.SECTION,
+    label=Text("Section of one part", "Profil satuan"),
+    help=Text("An angle, a channel or an I.", "Siku, kanal, atau profil I."),
+    check=lambda section, _: arrangements_of(section),
+)
+ARRANGEMENT = Choice(
+    "arrangement",
+    Text("Arrangement", "Susunan"),
+    [
+        Term("back-to-back", Text("Back to back", "Saling membelakangi")),
+        Term("long-legs-back-to-back", Text("Long legs together", "Kaki panjang berimpit")),
+        Term("short-legs-back-to-back", Text("Short legs together", "Kaki pendek berimpit")),
+        Term("star", Text("Star", "Bintang")),
+        Term("toe-to-toe", Text("Toe to toe", "Saling berhadapan")),
+        Term("side-by-side", Text("Two I side by side", "Dua profil I")),
+        Term("four-angles", Text("Four angles", "Empat siku")),
+    ],
+    aliases={
+        "llbb": "long-legs-back-to-back",
+        "slbb": "short-legs-back-to-back",
+        "two-wf": "side-by-side",
+        "box": "four-angles",
+    },
+    required=True,
+)
+TIES = Choice(
+    "ties",
+    Text("Ties", "Pengikat"),
+    [
+        Term("fillers", Text("Fillers", "Pelat pengisi")),
+        Term("battens", Text("Battens", "Pelat kopel")),
+        Term("single-lacing", Text("Single lacing", "Diagonal tunggal")),
+        Term("double-lacing", Text("Crossed lacing", "Diagonal bersilang")),
+        Term("perforated-plates", Text("Perforated plates", "Pelat berlubang")),
+    ],
+    aliases={"crossed-lacing": "double-lacing", "lacing": "single-lacing", "cover-plates": "perforated-plates"},
+    required=True,
+)
+GAP = Number(
+    "gap",
+    Text("Clear gap", "Celah bersih"),
+    SIZE,
+    least=1,
+    greatest=5_000,
+    zero=True,
+    help=Text(
+        "Between the parts: for fillers, their thickness.",
+        "Di antara profil: untuk pelat pengisi, sama dengan tebalnya.",
+    ),
+)
+SPACING = Number(
+    "spacing",
+    Text("Or centre to centre", "Atau jarak titik berat"),
+    SIZE,
+    least=10,
+    greatest=5_000,
+    help=Text(
+        "Between the centroids of the parts, in place of gap.", "Antara titik berat profil, sebagai pengganti gap."
+    ),
+)
+SPACING_Y = replace(
+    SPACING,
+    name="spacing_y",
+    label=Text("Centres along y", "Jarak titik berat arah y"),
+    help=Text("For four angles; a square unless given.", "Untuk empat siku; bujur sangkar jika tidak diisi."),
+    applies=lambda values: values[ARRANGEMENT] == "four-angles",
+)
+CONNECTORS = Choice(
+    "connectors",
+    Text("Fixed by", "Alat sambung"),
+    [
+        Term("welded", Text("Welds", "Las")),
+        Term("pretensioned", Text("Pretensioned bolts", "Baut pratarik")),
+        Term("snug", Text("Snug bolts", "Baut kencang pas")),
+    ],
+    aliases={"snug-tight": "snug", "bolted": "snug"},
+    help=Text(
+        "Welds for battens and snug bolts for other ties, unless given.",
+        "Las untuk pelat kopel dan baut kencang pas untuk pengikat lain, jika tidak diisi.",
+    ),
+    applies=_connectors_count,
+    fallback=lambda values: "welded" if values[TIES] == "battens" else "snug",
+)
+PANELS = Count(
+    "panels",
+    Text("Number of panels", "Jumlah medan"),
+    least=1,
+    greatest=1_000,
+    help=Text(
+        "One more than the ties between the ends; for lacing, one for each bar or cross. The least allowed "
+        "unless given.",
+        "Jumlah pengikat antara ditambah satu; untuk diagonal, satu per batang atau silangan. Jumlah minimum "
+        "jika tidak diisi.",
+    ),
+    applies=_with("fillers", "battens", *_LACING),
+)
+TIE_SPACING = Number(
+    "tie_spacing",
+    Text("Or panel length", "Atau panjang medan"),
+    LENGTH,
+    least=20,
+    greatest=20_000,
+    applies=PANELS.applies,
+)
+LACING_ANGLE = Number(
+    "lacing_angle",
+    Text("Or lacing angle", "Atau sudut diagonal"),
+    ANGLE,
+    least=15,
+    greatest=80,
+    help=Text("To the member's axis.", "Terhadap sumbu batang."),
+    applies=_with(*_LACING),
+    fallback=_usual_angle,
+)
+POSTS = Switch("posts", Text("With posts", "Dengan batang horizontal"), applies=_with(*_LACING))
+TIE_THICKNESS = Number(
+    "tie_thickness",
+    Text("Tie thickness", "Tebal pengikat"),
+    SIZE,
+    least=2,
+    greatest=100,
+    required=True,
+    applies=_with("battens", "perforated-plates", *_LACING),
+)
+TIE_WIDTH = replace(
+    TIE_THICKNESS,
+    name="tie_width",
+    label=Text("Tie width", "Lebar pengikat"),
+    least=10,
+    greatest=2_000,
+    help=Text(
+        "Of a lacing bar, or of a batten along the member.",
+        "Lebar batang diagonal, atau ukuran pelat kopel searah batang.",
+    ),
+    applies=_with("battens", *_LACING),
+)
+TIE_SPAN = replace(
+    SPACING,
+    name="tie_span",
+    label=Text("Between weld or bolt lines", "Antarbaris las atau baut"),
+    help=Text("The spacing of the centroids unless given.", "Sama dengan jarak titik berat jika tidak diisi."),
+    advanced=True,
+    applies=_with("battens", "perforated-plates", *_LACING),
+)
+END_PLATE_LENGTH = replace(
+    TIE_SPAN,
+    name="end_plate_length",
+    label=Text("End tie plate length", "Panjang pelat pengikat ujung"),
+    help=None,
+    applies=_is_aisc_lacing,
+)
+END_PLATE_THICKNESS = replace(
+    END_PLATE_LENGTH,
+    name="end_plate_thickness",
+    label=Text("End tie plate thickness", "Tebal pelat pengikat ujung"),
+    least=2,
+    greatest=100,
+)
+
+INPUTS = (
+    *(PART, ARRANGEMENT, TIES, GAP, SPACING, SPACING_Y, PANELS, TIE_SPACING, LACING_ANGLE, POSTS, CONNECTORS),
+    *(TIE_THICKNESS, TIE_WIDTH, TIE_SPAN, END_PLATE_LENGTH, END_PLATE_THICKNESS),
+)
+
+
+def _require_at_most_one(values: Values, *fields: Number | Count) -> None:
+    given = [field.name for field in fields if values.given(field)]
+    if len(given) > 1:
+        raise InputError(_ONLY_ONE.fill(names=", ".join(given)), given[-1])
+
+
+def shape_of(values: Values) -> BuiltUp:
+    part, arrangement, gap = values[PART], cast(Arrangement, values[ARRANGEMENT]), values.get(GAP)
+    _require_at_most_one(values, GAP, SPACING)
+    h = values.get(SPACING) if gap is None else distance_with_gap(part, arrangement, gap)
+    if h is None:
+        raise MissingInput(_GAP_OR_SPACING, GAP.name)
+    shape = assemble(part, arrangement, h, values.get(SPACING_Y), on_fillers=values[TIES] == "fillers")
+    if values[TIES] == "fillers" and not shape.closed and h > distance_with_gap(part, arrangement, WIDEST_FILLER):
+        raise NotCovered(_FILLER_TOO_THICK.fill(most=Quantity(WIDEST_FILLER, SIZE, 3)), TIES.name)
+    return shape
+
+
+def ties_of(values: Values, shape: BuiltUp, length: float) -> Ties:
+    _require_at_most_one(values, PANELS, TIE_SPACING, LACING_ANGLE)
+    step, panels, angle = values.get(TIE_SPACING), values.get(PANELS), values.get(LACING_ANGLE)
+    if panels and length:
+        step = length / panels
+    elif angle:
+        step = shape.h / tan(radians(angle))
+    plate_length, plate_thickness = values.get(END_PLATE_LENGTH), values.get(END_PLATE_THICKNESS)
+    if (plate_length is None) != (plate_thickness is None):
+        raise MissingInput(_BOTH_SIZES, (END_PLATE_THICKNESS if plate_length else END_PLATE_LENGTH).name)
+    return Ties(
+        cast(Kind, values[TIES]),
+        step,
+        cast(Connectors, values.get(CONNECTORS) or "welded"),
+        values.get(TIE_THICKNESS) or 0.0,
+        values.get(TIE_WIDTH) or 0.0,
+        values[POSTS] == "yes",
+        values.get(TIE_SPAN),
+        (plate_length, plate_thickness) if plate_length and plate_thickness else None,
+    )

@@ -1,0 +1,1 @@
+"""The results, figures and links that calculators of several chapters share."""

@@ -1,0 +1,1 @@
+"""The calculators of stability theory and effective length."""
