@@ -1,6 +1,6 @@
 """How a single angle takes its load: at its centroid, or through one leg."""
 
-from calc.codes.aisc360.single_angle import effective_slenderness
+from calc.codes.aisc360.compression.single_angle import effective_slenderness
 from calc.codes.registry import Code
 from calc.core.conditions import Answer, Changes, Question
 from calc.core.errors import MissingInput, NotCovered

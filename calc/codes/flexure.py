@@ -2,16 +2,16 @@
 
 from math import inf, isfinite
 
-from calc.codes.aisc360 import flexure as aisc360
 from calc.codes.aisc360.design_wall import as_designed
-from calc.codes.aisc360.flexure_closed import checks_closed_sections_laterally
-from calc.codes.aisc360.flexure_limits import compact_web
+from calc.codes.aisc360.flexure import strength as aisc360
+from calc.codes.aisc360.flexure.closed_sections import checks_closed_sections_laterally
+from calc.codes.aisc360.flexure.limits import compact_web
 from calc.codes.aisc_asd1989 import flexure as asd1989
 from calc.codes.aisc_lrfd1993 import flexure as lrfd1993
 from calc.codes.common.beam import Form, beam_of
 from calc.codes.common.bending import Bending, BendingAxis, Span
+from calc.codes.common.moment_gradient import gradient_factor, greatest_gradient_factor
 from calc.codes.common.strength import Method
-from calc.codes.moment_gradient import gradient_factor, greatest_gradient_factor
 from calc.codes.ppbbg1987 import flexure as ppbbg1987
 from calc.codes.registry import Code
 from calc.codes.sni2002 import flexure as sni2002

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calc.codes import aisc360
-from calc.codes.aisc360 import compression as aisc360_compression
+from calc.codes.aisc360.compression import strength as aisc360_compression
 from calc.codes.aisc360.design_wall import as_designed
 from calc.codes.aisc_asd1989 import compression as asd1989
 from calc.codes.aisc_lrfd1993 import compression as lrfd1993

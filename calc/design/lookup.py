@@ -3,12 +3,12 @@
 from functools import cache
 
 from calc.codes.aisc_asd1989 import compression as asd1989
+from calc.codes.common.stiffness_reduction import stiffness_reduction
 from calc.codes.common.strength import Method
 from calc.codes.ppbbg1987 import compression as ppbbg
 from calc.codes.ppbbg1987 import second_order
 from calc.codes.registry import Code
 from calc.codes.sni2002 import compression as sni2002
-from calc.codes.stiffness_reduction import stiffness_reduction
 from calc.core.dimensions import Area, Force, Stress
 from calc.core.formula import formula
 from calc.core.text import Text

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import inf, pi
 
-from calc.codes.aisc360 import column_curve as aisc360
+from calc.codes.aisc360.compression import column_curve as aisc360
 from calc.codes.aisc_asd1989 import compression as asd1989
 from calc.codes.common.strength import ALLOWABLE_STRESS, CRITICAL_STRESS, SLENDERNESS, SLENDERNESS_LIMIT
 from calc.codes.ppbbg1987 import compression as ppbbg1987

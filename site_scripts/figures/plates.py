@@ -2,7 +2,7 @@
 
 from math import inf
 
-from calc.codes.aisc360.column_curve import critical_stress
+from calc.codes.aisc360.compression.column_curve import critical_stress
 from calc.codes.common.strength import SLENDERNESS
 from calc.codes.registry import CODES
 from calc.core.dimensions import RATIO

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calc.codes.aisc360.single_angle import Truss, effective_slenderness
+from calc.codes.aisc360.compression.single_angle import Truss, effective_slenderness
 from calc.codes.common.strength import DESIGN_STRENGTH
 from calc.codes.registry import CODES
 from calc.core.dimensions import FORCE, LENGTH

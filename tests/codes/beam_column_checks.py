@@ -1,7 +1,7 @@
 """Beam-columns through the typed function, in N and mm."""
 
-from calc.codes.beam_column.actions import Actions, Plane
-from calc.codes.beam_column.member import BeamColumn, check_beam_column
+from calc.checks.beam_column.member import BeamColumn, check_beam_column
+from calc.codes.common.beam_column.actions import Actions, Plane
 from calc.codes.common.bending import Span
 from calc.codes.registry import CODES
 from calc.mechanics.column import Lengths, Steel

@@ -6,7 +6,7 @@ import pytest
 
 from calc import InputError
 from calc.codes.aisc360 import compressive_strength
-from calc.codes.aisc360.single_angle import effective_slenderness
+from calc.codes.aisc360.compression.single_angle import effective_slenderness
 from calc.codes.registry import CODES
 from calc.core.errors import NotCovered
 from calc.core.text import Style

@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 import pytest
 
-from calc.codes.aisc360.flexure_girder import bend_buckling_factor
+from calc.codes.aisc360.flexure.girders import bend_buckling_factor
 from calc.codes.common.bending import Span
 from calc.codes.flexure import flexural_strength
 from calc.codes.registry import CODES

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from calc.codes.beam_column.interaction import INTERACTION_TITLE
+from calc.codes.common.beam_column.interaction import INTERACTION_TITLE
 from tests.codes.allowable_stress_recomputation import ASD, PPBBG
 
 H300 = {"section": "WF 300x300x10x15", "Fy": 240}

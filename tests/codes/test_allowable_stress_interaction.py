@@ -5,9 +5,9 @@ from math import pi, sqrt
 import pytest
 
 import calc
+from calc.checks.beam_column.member import BeamColumn, check_beam_column
 from calc.codes.aisc_asd1989.interaction import TRANSVERSE_CASES
-from calc.codes.beam_column.actions import Actions, Plane
-from calc.codes.beam_column.member import BeamColumn, check_beam_column
+from calc.codes.common.beam_column.actions import Actions, Plane
 from calc.codes.common.bending import Span
 from calc.codes.registry import CODES
 from calc.core.text import Style

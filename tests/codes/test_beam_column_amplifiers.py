@@ -5,8 +5,8 @@ from math import inf, nan, pi
 import pytest
 
 from calc import InputError, MissingInput
-from calc.codes.beam_column.actions import Actions, Plane, Storey
-from calc.codes.beam_column.amplification import Stiffness, amplified, moment_factor
+from calc.codes.common.beam_column.actions import Actions, Plane, Storey
+from calc.codes.common.beam_column.amplification import Stiffness, amplified, moment_factor
 from calc.codes.registry import CODES
 from calc.core.text import Style
 from calc.core.working import Equation, recording

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc.codes.beam_column.interaction import on_one_line, two_line_interaction
+from calc.codes.common.beam_column.interaction import on_one_line, two_line_interaction
 from calc.codes.registry import CODES
 
 

@@ -5,7 +5,7 @@ from math import inf, pi, sqrt
 import pytest
 
 from calc.codes.built_up import Ties
-from calc.codes.built_up.ideal_slenderness import ideal_slenderness, lacing_flexibility
+from calc.codes.common.built_up.ideal_slenderness import ideal_slenderness, lacing_flexibility
 from calc.codes.registry import CODES
 from calc.sections.names import find_section
 from tests.codes.built_up_members import PARTS, random_members, run

@@ -5,10 +5,11 @@ from math import pi, sqrt
 import pytest
 
 import calc
-from calc.codes.aisc360 import composite_limits, composite_walls
+from calc.codes.aisc360.composite import limits as composite_limits
+from calc.codes.aisc360.composite import walls as composite_walls
 from calc.codes.aisc_lrfd1993 import composite as lrfd1993
-from calc.codes.composite import modified_limits
-from calc.codes.composite.column import Column, Materials, Ties, areas_of
+from calc.codes.common.composite import modified_limits
+from calc.codes.common.composite.column import Column, Materials, Ties, areas_of
 from calc.codes.registry import CODES
 from calc.codes.sni2002 import composite as sni2002
 from calc.core.errors import NotCovered

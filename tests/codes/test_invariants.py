@@ -7,7 +7,7 @@ import pytest
 
 from calc import InputError, NotCovered
 from calc.codes import aisc360
-from calc.codes.aisc360.compression import compressive_strength
+from calc.codes.aisc360.compression.strength import compressive_strength
 from calc.codes.registry import CODES
 from calc.core.working import recording
 from calc.mechanics.column import Lengths, Steel

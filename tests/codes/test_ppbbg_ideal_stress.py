@@ -5,7 +5,7 @@ from math import cos, hypot, pi, sin
 import pytest
 
 import calc
-from calc.codes.beam_column.actions import Actions, Plane
+from calc.codes.common.beam_column.actions import Actions, Plane
 from calc.codes.ppbbg1987.ideal_stress import ideal_stress_ratio
 from calc.codes.registry import CODES
 from calc.mechanics.moment_diagram import MomentDiagram

@@ -9,9 +9,9 @@ import pytest
 from pyaisc360 import Basis, FlexuralSlenderness, appendix_8, chapter_c, chapter_e, chapter_h
 from pyaisc360.core.exceptions import OutOfScopeError
 
-from calc.codes.aisc360.single_angle import effective_slenderness
-from calc.codes.beam_column.actions import GREATEST_RATIO, Actions, Plane, Storey
-from calc.codes.beam_column.member import BeamColumn, check_beam_column
+from calc.checks.beam_column.member import BeamColumn, check_beam_column
+from calc.codes.aisc360.compression.single_angle import effective_slenderness
+from calc.codes.common.beam_column.actions import GREATEST_RATIO, Actions, Plane, Storey
 from calc.codes.common.bending import Span
 from calc.codes.flexure import flexural_strength
 from calc.codes.registry import CODES

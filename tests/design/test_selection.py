@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from calc.codes.beam_column.actions import GREATEST_RATIO, INTERACTION, Actions, Plane
-from calc.codes.beam_column.member import BeamColumn, check_beam_column
+from calc.checks.beam_column.member import BeamColumn, check_beam_column
+from calc.codes.common.beam_column.actions import GREATEST_RATIO, INTERACTION, Actions, Plane
 from calc.codes.common.bending import Span
 from calc.core.errors import NotCovered
 from calc.core.text import verbatim

@@ -6,8 +6,8 @@ from typing import Any
 from calc.calculators.declaration import Calculator, Input, Values
 from calc.calculators.inputs import member, moments, single_angle, wall
 from calc.calculators.members import beam_column, compression
-from calc.codes.beam_column.actions import GREATEST_RATIO, Actions
-from calc.codes.beam_column.amplification import Stiffness, amplified
+from calc.codes.common.beam_column.actions import GREATEST_RATIO, Actions
+from calc.codes.common.beam_column.amplification import Stiffness, amplified
 from calc.codes.common.strength import SLENDERNESS_LIMIT
 from calc.codes.grades import yield_stress
 from calc.core.conditions import Condition

@@ -17,8 +17,8 @@ from calc.calculators.declaration.doubts import questions_of
 from calc.calculators.declaration.values import Reading
 from calc.calculators.inputs import member, moments
 from calc.calculators.members import beam_column
-from calc.codes.beam_column.member import Capacities, Checked, check_beam_column
-from calc.codes.beam_column.prepared import Prepared
+from calc.checks.beam_column.member import Capacities, Checked, check_beam_column
+from calc.checks.beam_column.prepared import Prepared
 from calc.core.conditions import Changes, Condition, Question, Trial, conditions_of
 from calc.core.errors import InputError
 from calc.core.reader import Reader

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calc.calculators.declaration import Doubt, Number, Values
 from calc.calculators.doubts.confirmed import CONFIRMED
 from calc.calculators.inputs import member, span
-from calc.codes.moment_gradient import overlooks_transverse_load
+from calc.codes.common.moment_gradient import overlooks_transverse_load
 from calc.core.conditions import Answer, Changes, Question
 from calc.core.text import Text
 from calc.mechanics.moment_diagram import MomentDiagram

@@ -9,7 +9,7 @@ from calc.calculators.doubts.diagram import missing_end
 from calc.calculators.doubts.storey import STOREY
 from calc.calculators.inputs import member, moments
 from calc.calculators.inputs.moments import AXES, FRAME, FRAME_Y, Axis, X, Y
-from calc.codes.beam_column.amplification import GREATEST_B2_FOR_K_OF_ONE
+from calc.codes.common.beam_column.amplification import GREATEST_B2_FOR_K_OF_ONE
 from calc.core.conditions import Answer, Changes, Question
 from calc.core.dimensions import Quantity
 from calc.core.text import Text

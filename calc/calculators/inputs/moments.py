@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from calc.calculators.declaration import Choice, Input, Number, Values
 from calc.calculators.declaration.doubts import as_link
 from calc.calculators.inputs import member
-from calc.codes.beam_column.actions import Actions, Plane, Storey
+from calc.codes.common.beam_column.actions import Actions, Plane, Storey
 from calc.core.conditions import Changes
 from calc.core.dimensions import FORCE, MOMENT, SIZE
 from calc.core.errors import InputError, MissingInput

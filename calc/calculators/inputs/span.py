@@ -4,7 +4,7 @@ from calc.calculators.declaration import Number, Switch, Values
 from calc.calculators.inputs import member
 from calc.calculators.inputs.slips import query_at
 from calc.codes.common.bending import Span
-from calc.codes.moment_gradient import GRADIENT
+from calc.codes.common.moment_gradient import GRADIENT
 from calc.core.dimensions import LENGTH
 from calc.core.text import Text
 

@@ -20,10 +20,10 @@ from calc.calculators.outputs.interaction_diagram import (
     interaction_values,
 )
 from calc.calculators.outputs.select_handover import offering_selection
+from calc.checks.beam_column.member import BeamColumn, check_beam_column
+from calc.checks.beam_column.prepared import Prepared
 from calc.codes.aisc_asd1989.interaction import TRANSVERSE_CASES
-from calc.codes.beam_column.actions import Actions
-from calc.codes.beam_column.member import BeamColumn, check_beam_column
-from calc.codes.beam_column.prepared import Prepared
+from calc.codes.common.beam_column.actions import Actions
 from calc.codes.common.strength import SLENDERNESS
 from calc.core.conditions import Question
 from calc.core.dimensions import FORCE, MOMENT, UTILISATION

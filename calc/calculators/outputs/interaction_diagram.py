@@ -1,6 +1,6 @@
 """The interaction diagram, and the results that give each term's share of the ratio."""
 
-from calc.codes.beam_column.interaction import Interaction
+from calc.codes.common.beam_column.interaction import Interaction
 from calc.core.dimensions import RATIO, UTILISATION, Dimension
 from calc.core.figures import Axis, Curve, Mark, Plot
 from calc.core.result import Output

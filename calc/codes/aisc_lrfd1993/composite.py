@@ -1,9 +1,9 @@
 """I2 and I4: composite columns."""
 
 from calc.codes.aisc_lrfd1993 import compression
-from calc.codes.composite.materials import MaterialLimits, us_modulus
-from calc.codes.composite.modified_limits import Limits
-from calc.codes.composite.modified_steel import Rules
+from calc.codes.common.composite.materials import MaterialLimits, us_modulus
+from calc.codes.common.composite.modified_limits import Limits
+from calc.codes.common.composite.modified_steel import Rules
 from calc.core.formula import variant
 from calc.core.units import INCH, KSI
 from calc.core.working import Unconfirmed

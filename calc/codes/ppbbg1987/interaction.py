@@ -4,9 +4,15 @@ from math import inf
 from typing import NamedTuple
 
 from calc.codes.aisc_asd1989.interaction import AXIAL_TERM
-from calc.codes.beam_column.actions import NEEDS_SWAY_K, UNSTABLE, Actions, Plane
-from calc.codes.beam_column.amplification import AMPLIFICATION
-from calc.codes.beam_column.interaction import INTERACTION_TITLE, Combined, Interaction, axial_stress, on_one_line
+from calc.codes.common.beam_column.actions import NEEDS_SWAY_K, UNSTABLE, Actions, Plane
+from calc.codes.common.beam_column.amplification import AMPLIFICATION
+from calc.codes.common.beam_column.interaction import (
+    INTERACTION_TITLE,
+    Combined,
+    Interaction,
+    axial_stress,
+    on_one_line,
+)
 from calc.codes.ppbbg1987 import second_order
 from calc.codes.ppbbg1987.compression import basic_stress, buckling_factor, limiting_slenderness, relative_slenderness
 from calc.codes.ppbbg1987.plates import least_plate_stress

@@ -2,8 +2,8 @@
 
 from math import inf, pi
 
-from calc.codes.beam_column.actions import Plane
-from calc.codes.beam_column.amplification import EQUIVALENT_MOMENT
+from calc.codes.common.beam_column.actions import Plane
+from calc.codes.common.beam_column.amplification import EQUIVALENT_MOMENT
 from calc.core.dimensions import RATIO, Area, Force, Moment, Ratio, Stress
 from calc.core.formula import condition, formula, variant
 from calc.core.text import Text

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from calc.codes.composite.materials import MaterialLimits, modulus_in_mpa
-from calc.codes.composite.modified_limits import Limits
-from calc.codes.composite.modified_steel import Rules
+from calc.codes.common.composite.materials import MaterialLimits, modulus_in_mpa
+from calc.codes.common.composite.modified_limits import Limits
+from calc.codes.common.composite.modified_steel import Rules
 from calc.codes.sni2002 import compression
 from calc.core.formula import variant
 from calc.core.working import Unconfirmed

@@ -3,7 +3,7 @@
 from math import pi, sqrt
 
 from calc.codes.aisc360 import AISC360_10
-from calc.codes.aisc360.compression import strength_at as aisc_strength_at
+from calc.codes.aisc360.compression.strength import strength_at as aisc_strength_at
 from calc.codes.common import strength, torsion
 from calc.codes.common.notation import LK_NOTATION
 from calc.codes.common.strength import BUCKLING_RANGE, ELASTIC, INELASTIC, Strength

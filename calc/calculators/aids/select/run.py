@@ -10,7 +10,7 @@ from calc.calculators.declaration import Calculator, Values
 from calc.calculators.inputs import member, moments
 from calc.calculators.members import beam_column, compression
 from calc.calculators.outputs import demand
-from calc.codes.beam_column.actions import GREATEST_RATIO
+from calc.codes.common.beam_column.actions import GREATEST_RATIO
 from calc.codes.common.strength import SLENDERNESS, SLENDERNESS_LIMIT
 from calc.core.conditions import Condition, worst_ratio
 from calc.core.dimensions import FORCE, MASS_PER_LENGTH, SIZE, UTILISATION, Quantity

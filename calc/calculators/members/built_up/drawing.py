@@ -3,7 +3,7 @@
 from math import sqrt
 
 from calc.calculators.members.built_up.elevation import box
-from calc.codes.built_up import Ties
+from calc.codes.common.built_up.ties import Ties
 from calc.core.figures import Drawing, Point, Region
 from calc.sections import Section
 from calc.sections.built_up import BuiltUp, touching_distance

@@ -2,7 +2,7 @@
 
 from math import ceil, cos, pi, sin
 
-from calc.codes.built_up import Ties
+from calc.codes.common.built_up.ties import Ties
 from calc.core.figures import Drawing, Line, Measure, Point, Region
 from calc.core.text import Text
 from calc.sections.built_up import BuiltUp

@@ -7,7 +7,7 @@ from typing import cast
 
 from calc.calculators.declaration import Choice, Count, Number, Switch, Values
 from calc.calculators.inputs import member
-from calc.codes.built_up.ties import WIDEST_FILLER, Connectors, Kind, Ties
+from calc.codes.common.built_up.ties import WIDEST_FILLER, Connectors, Kind, Ties
 from calc.core.dimensions import ANGLE, LENGTH, SIZE, Quantity
 from calc.core.errors import InputError, MissingInput, NotCovered
 from calc.core.text import Term, Text

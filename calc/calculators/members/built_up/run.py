@@ -12,8 +12,8 @@ from calc.calculators.members.built_up.elevation import covered_elevation, eleva
 from calc.calculators.members.compression import AXIAL_ONLY, STRENGTH_OUTPUTS, capacity_label, strength_values
 from calc.calculators.members.section import state_dimensions, state_properties
 from calc.calculators.outputs import demand
-from calc.codes.built_up import built_up_strength
-from calc.codes.built_up.modified_slenderness import GREATEST_SPACING
+from calc.checks.built_up.member import built_up_strength
+from calc.codes.common.built_up.modified_slenderness import GREATEST_SPACING
 from calc.core.dimensions import AREA, FORCE, LENGTH, MASS_PER_LENGTH, SIZE, Quantity
 from calc.core.figures import Figure
 from calc.core.formula import variant

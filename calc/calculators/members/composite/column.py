@@ -2,8 +2,8 @@
 
 from calc.calculators.declaration import Values
 from calc.calculators.members.composite import inputs
-from calc.codes.composite.column import FC, Column, Materials, Ties
-from calc.codes.composite.materials import DENSITY
+from calc.codes.common.composite.column import FC, Column, Materials, Ties
+from calc.codes.common.composite.materials import DENSITY
 from calc.core.dimensions import AREA, RATIO, SIZE, STRESS, Quantity
 from calc.core.errors import InputError, MissingInput, NotCovered
 from calc.core.text import Text

@@ -1,6 +1,6 @@
 """A composite section drawn to scale."""
 
-from calc.codes.composite.column import Column
+from calc.codes.common.composite.column import Column
 from calc.core.figures import Drawing, Line, Measure, Region
 from calc.core.text import Text, verbatim
 from calc.sections.composite import Composite, bar_diameter

@@ -5,7 +5,7 @@ from math import pi
 
 from calc.calculators.declaration import Choice, Count, Number, Switch, Values
 from calc.calculators.inputs import member
-from calc.codes.composite.materials import CONCRETE_MODULUS, DENSITY, PCF
+from calc.codes.common.composite.materials import CONCRETE_MODULUS, DENSITY, PCF
 from calc.core.dimensions import AREA, SIZE, STRESS
 from calc.core.text import Term, Text
 from calc.sections import IShape, Pipe

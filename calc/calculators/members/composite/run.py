@@ -21,16 +21,16 @@ from calc.calculators.outputs.interaction_diagram import (
     interaction_diagram,
     interaction_values,
 )
-from calc.codes.aisc360 import composite_axial
-from calc.codes.aisc360.composite_walls import WALL_CLASS
-from calc.codes.beam_column.actions import INSTABILITY
-from calc.codes.beam_column.amplification import RIGIDITY
-from calc.codes.beam_column.interaction import TWO_LINES, Interaction
+from calc.checks.composite.member import Checked, check_composite, composite_resistance, require_provision
+from calc.codes.aisc360.composite import axial as composite_axial
+from calc.codes.aisc360.composite.walls import WALL_CLASS
 from calc.codes.common import strength
-from calc.codes.composite import modified_steel
-from calc.codes.composite.check import Checked, check_composite, composite_resistance, require_provision
-from calc.codes.composite.column import Column
-from calc.codes.composite.materials import CONCRETE_MODULUS
+from calc.codes.common.beam_column.actions import INSTABILITY
+from calc.codes.common.beam_column.amplification import RIGIDITY
+from calc.codes.common.beam_column.interaction import TWO_LINES, Interaction
+from calc.codes.common.composite import modified_steel
+from calc.codes.common.composite.column import Column
+from calc.codes.common.composite.materials import CONCRETE_MODULUS
 from calc.codes.registry import CODES
 from calc.core.dimensions import AREA, FORCE, MOMENT, SIZE, STRESS, UTILISATION
 from calc.core.errors import NotCovered

@@ -1,0 +1,1 @@
+"""A steel member under axial force, bending and shear."""

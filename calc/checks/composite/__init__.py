@@ -1,0 +1,1 @@
+"""An encased or filled column under axial force and bending."""

@@ -1,0 +1,1 @@
+"""Chapter I: composite columns."""

@@ -1,0 +1,1 @@
+"""Axial force with bending: the actions, their amplification and their interaction."""

@@ -1,0 +1,1 @@
+"""What the codes ask of the ties of a built-up member."""

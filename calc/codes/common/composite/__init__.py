@@ -1,0 +1,1 @@
+"""What the codes share for encased and filled columns."""

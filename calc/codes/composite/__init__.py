@@ -1,1 +1,0 @@
-"""What the codes' rules for composite columns have in common. Each code's own are in its package."""
