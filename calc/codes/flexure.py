@@ -4,7 +4,6 @@ from math import inf, isfinite
 
 from calc.codes.aisc360.design_wall import as_designed
 from calc.codes.aisc360.flexure import strength as aisc360
-from calc.codes.aisc360.flexure.closed_sections import checks_closed_sections_laterally
 from calc.codes.aisc360.flexure.limits import compact_web
 from calc.codes.aisc_asd1989 import flexure as asd1989
 from calc.codes.aisc_lrfd1993 import flexure as lrfd1993
@@ -65,7 +64,7 @@ def needs_unbraced_length(code: Code, section: Section, axis: BendingAxis) -> bo
     if beam.form is not Form.HOLLOW or not beam.can_buckle_laterally:
         return beam.can_buckle_laterally
     if code.edition:
-        return checks_closed_sections_laterally(code.edition)
+        return code.edition.checks_closed_sections_laterally
     with unrecorded():
         return code.key != "ppbbg-1987" or ppbbg1987.is_too_narrow(beam)
 

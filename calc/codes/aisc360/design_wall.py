@@ -6,7 +6,7 @@ from calc.codes.aisc360.editions import Edition
 from calc.core.dimensions import Size
 from calc.core.formula import formula
 from calc.core.text import Text
-from calc.core.working import Unconfirmed, citing, unrecorded
+from calc.core.working import citing, unrecorded
 from calc.sections import Pipe, Section, Tube
 
 
@@ -23,7 +23,7 @@ def as_designed(section: Section, edition: Edition | None) -> Section:
 def with_design_wall(section: Section, edition: Edition) -> Section:
     shape = section.shape
     assert isinstance(shape, Tube | Pipe)
-    citing("B4.2" if edition.uses_effective_area else Unconfirmed("B4.2" if edition.year == 2010 else "B3.12"))
+    citing(edition.design_wall_clause)
     thinner = replace(shape, t=design_thickness(shape.t))
     citing("")
     with unrecorded():

@@ -53,9 +53,9 @@ _LIMITS = {
 
 def slender_limit(plate: Plate, steel: Steel, edition: Edition) -> float:
     if plate.kind is PlateKind.BOX_WALL:
-        if edition.year < 2022:
+        if not edition.was_compared:
             citing(Unconfirmed(edition.limits_table))
-        return (web_limit if edition.uses_effective_area else tube_wall_limit)(steel.E, steel.Fy)
+        return (web_limit if edition.tells_box_from_tube else tube_wall_limit)(steel.E, steel.Fy)
     if plate.kind is PlateKind.WELDED_FLANGE:
         return welded_flange_limit(steel.E, steel.Fy, web_restraint(plate.web_ratio))
     return _LIMITS[plate.kind](steel.E, steel.Fy)

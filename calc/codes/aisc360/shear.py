@@ -97,9 +97,9 @@ def _plate_coefficient(panel: Panel, lambda_v: float, edition: Edition, spacing:
     shear.require_covered(lambda_v)
     if panel.role is not Role.WEB:
         return shear.fixed_coefficient(5.0)
-    if a := shear.counted_spacing(spacing, panel.h, None if edition.year >= 2016 else lambda_v):
+    if a := shear.counted_spacing(spacing, panel.h, None if edition.counts_post_buckling_shear else lambda_v):
         return shear.stiffened_coefficient(a, panel.h)
-    return shear.fixed_coefficient(5.34 if edition.year >= 2016 else 5.0)
+    return shear.fixed_coefficient(5.34 if edition.counts_post_buckling_shear else 5.0)
 
 
 def _coefficient(
@@ -110,7 +110,7 @@ def _coefficient(
     if shear.yields(lambda_v, lambda_pv):
         return _unreduced()
     # Cv1 counts on the web's strength after buckling, and so has no elastic branch.
-    if panel.role is Role.WEB and edition.year >= 2016:
+    if panel.role is Role.WEB and edition.counts_post_buckling_shear:
         return inelastic_coefficient(lambda_pv, lambda_v), shear.BUCKLING
     if shear.buckles_inelastically(lambda_v, shear.elastic_limit(kv, steel.E, steel.Fy)):
         return inelastic_coefficient(lambda_pv, lambda_v), shear.INELASTIC_BUCKLING
@@ -142,7 +142,7 @@ def shear_strength(
     spacing: float | None = None,
     Lv: float | None = None,
 ) -> Shear:
-    shape, recent = section.shape, edition.year >= 2016
+    shape, recent = section.shape, edition.has_renumbered_shear
     if isinstance(shape, Pipe):
         shear.shear_heading(axis, "G5" if recent else "G6")
         return _of_pipe(shape, section.A, steel, method, Lv)
@@ -152,7 +152,7 @@ def shear_strength(
     for panel, strength in zip(panels, _FLANGE_SHARES if panels[1:] else (nominal_shear,), strict=True):
         Aw = shear.clear_area(panel, panel.h) if panel.role is Role.WALL else shear.overall_area(panel)
         # The 2005 edition does not say that half of a flange is meant, so the whole width is taken.
-        h = panel.d if panel.role is Role.FLANGE and edition.year == 2005 else panel.h
+        h = panel.d if panel.role is Role.FLANGE and not edition.measures_half_flange_in_shear else panel.h
         lambda_v = shear.slenderness(h, panel.t)
         if panel.role is Role.WEB and isinstance(shape, IShape) and not shape.welded:
             stocky_rolled = is_stocky_rolled_web(lambda_v, steel.E, steel.Fy)

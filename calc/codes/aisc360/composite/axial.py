@@ -119,7 +119,7 @@ def concrete_factor(column: Column) -> float:
 
 def section_strength(column: Column, areas: Areas, wall: walls.Wall | None, edition: Edition) -> float:
     (Fy, E, fc, _, Fyr, Ec), (As, Asr, Ac, *_), C2 = column.materials, areas, concrete_factor(column)
-    if wall is None or edition.year == 2005:
+    if wall is None or not edition.transforms_bars_of_fill:
         return squash_load(Fy, As, Fyr, Asr, C2, fc, Ac)
     filling = (fc, Ac, Asr, E, Ec)
     if Asr and (stress := C2 * fc * E / Ec) > Fyr and wall.kind is not walls.SLENDER:
@@ -141,11 +141,11 @@ _ENCASED, _EARLIER_ENCASED, _FILLED = (
 
 def effective_stiffness(column: Column, areas: Areas, edition: Edition) -> tuple[float, float]:
     section, steel, (As, Asr, Ac, Ag, _) = column.section, column.section.steel, areas
-    if edition.year >= 2016:
-        share = (encased_share if section.casing else filled_share)(As, Asr, Ag)
+    if edition.has_revised_composite_stiffness:
+        share, encased = (encased_share if section.casing else filled_share)(As, Asr, Ag), _ENCASED
     else:
-        share = (earlier_encased_share if section.casing else earlier_filled_share)(As, Ac)
-    formulas = _FILLED if not section.casing else _ENCASED if edition.year >= 2016 else _EARLIER_ENCASED
+        share, encased = (earlier_encased_share if section.casing else earlier_filled_share)(As, Ac), _EARLIER_ENCASED
+    formulas = encased if section.casing else _FILLED
     outline = polygon_properties(section.concrete_outline)
     by_axis = zip("xy", formulas, (steel.Ix, steel.Iy), section.bar_inertias, (outline.Ix, outline.Iy), strict=True)
     found = []

@@ -52,7 +52,7 @@ def _elastic(column: Column, axis: BendingAxis, top_stress: float, *, spreads: b
 
 def _filled(column: Column, axis: BendingAxis, edition: Edition) -> float:
     classified, (Fy, E, *_) = walls.in_flexure(column, axis, edition), column.materials
-    citing(walls.seen_in_2022(edition, "I3.4b"))
+    citing(edition.as_in_compared("I3.4b"))
     # Only a flat flange can be slender: a web or a round wall that thin is not permitted.
     if classified[0].kind is walls.SLENDER:
         Fcr = walls.flat_buckling_stress(E, classified[0].ratio)
@@ -68,14 +68,14 @@ def _filled(column: Column, axis: BendingAxis, edition: Edition) -> float:
 def available_moment(column: Column, axis: BendingAxis, P: float, edition: Edition, method: Method) -> float:
     section, (phi_b, Omega_b) = column.section, (PHI_B, OMEGA_B)
     clause = "I3.3" if section.casing else "I3.4"
-    if edition.year == 2005:
+    if not edition.has_composite_flexure_for_any_load:
         clause = Unconfirmed("I4" if P else "I3.3")
         if column.anchored and not P:
             phi_b, Omega_b = _BEAM_FACTORS_2005
     heading(FLEXURE_ABOUT.fill(axis=axis), clause)
     if not column.anchored:
         Mn = steel_moment(section.steel.Zx if axis == "x" else section.steel.Zy, column.materials.Fy)
-    elif section.casing or edition.year == 2005:
+    elif section.casing or not edition.classifies_filled_walls:
         Mn = fully_plastic(column, axis, concrete_factor(column))
     else:
         Mn = _filled(column, axis, edition)

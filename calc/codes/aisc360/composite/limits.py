@@ -1,6 +1,5 @@
 """I1.3, I2.1a, I2.1e and I2.2a: the materials and the detailing of a composite column."""
 
-from calc.codes.aisc360.composite.walls import seen_in_2022
 from calc.codes.aisc360.editions import Edition
 from calc.codes.common.composite import detailing
 from calc.codes.common.composite.column import Areas, Column
@@ -84,12 +83,12 @@ _gap_between_bars = detailing.least_size(
 
 def material_limits(edition: Edition) -> MaterialLimits:
     least = 21.0 if edition.adopts else 3 * KSI
-    clause = seen_in_2022(edition, "I1.2" if edition.year == 2005 else "I1.3")
+    clause = edition.as_in_compared(edition.composite_materials_clause)
     if edition.adopts:
         normal, light, Fy, Fyr = 69.0, 41.0, 525.0, 550.0
     else:
         normal, light, Fy, Fyr = 69.0, 6 * KSI, 75 * KSI, 80 * KSI
-    return MaterialLimits((least, normal), (least, light), Fy, Fyr if edition.year >= 2016 else Fy, clause)
+    return MaterialLimits((least, normal), (least, light), Fy, Fyr if edition.counts_stronger_bars else Fy, clause)
 
 
 def _clearance(edition: Edition) -> float:
@@ -102,13 +101,13 @@ def _bars(column: Column, areas: Areas, edition: Edition) -> list[Text]:
         ratio = bar_ratio(areas.Asr, areas.Ag)
         found += _enough_bars(ratio, _LEAST_BARS)
     else:
-        if edition.year == 2022:
+        if edition.details_bars_of_fill:
             citing("I3.4a")
             found += _enough_bars(bar_ratio(areas.Asr, areas.Ag), _LEAST_BARS)
-        citing(seen_in_2022(edition, "I2.2a"))
+        citing(edition.as_in_compared("I2.2a"))
         ratio = bar_ratio_of_fill(areas.Asr, areas.Ag - areas.As)
-    if edition.year == 2022 or (section.casing and edition.year >= 2010):
-        citing(seen_in_2022(edition, "I2.1e" if section.casing else "I2.2e"))
+    if edition.details_bars_of_fill or (section.casing and edition.keeps_bars_clear_of_core):
+        citing(edition.as_in_compared("I2.1e" if section.casing else "I2.2e"))
         found += _gap_to_steel(section.gap_to_steel, least_gap(section.bars.diameter, _LEAST_GAP))
     citing(_BY_CONCRETE_CODE)
     found += _not_too_many_bars(ratio, _MOST_BARS)
@@ -125,7 +124,7 @@ def _listed_diameter(area: float) -> float:
 
 def _tie_size_and_spacing(column: Column, edition: Edition) -> list[Text]:
     area, spacing = column.ties
-    if edition.year == 2005:
+    if not edition.sizes_ties_by_diameter:
         if not (area and spacing):
             return []
         return detailing.tie_area_limit(area, detailing.area_for_spacing(_TIE_AREA_PER_SPACING_2005, spacing))
@@ -157,12 +156,12 @@ def _ties(column: Column, edition: Edition) -> list[Text]:
 
 def unmet(column: Column, areas: Areas, edition: Edition) -> list[Text]:
     section = column.section
-    clause = seen_in_2022(edition, "I2.1a" if section.casing else "I2.2a")
+    clause = edition.as_in_compared("I2.1a" if section.casing else "I2.2a")
     heading(detailing.DETAILING, clause)
     detailing.require_steel_share(areas, _LEAST_STEEL)
     found = _bars(column, areas, edition) if section.bars.number else []
     citing(clause)
-    if section.casing or (section.bars.number and edition.year == 2022):
+    if section.casing or (section.bars.number and edition.details_bars_of_fill):
         found += _ties(column, edition)
     if section.casing:
         citing(_BY_CONCRETE_CODE)

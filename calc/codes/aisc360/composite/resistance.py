@@ -22,8 +22,8 @@ OMEGA_C = 2.00
 
 BARE_STEEL = Term("bare-steel", Text("The steel section alone", "Profil baja saja"))
 _APPENDIX_2 = Text(
-    "AISC 360-22 sends a filled member of steel this strong to Appendix 2, which is not implemented.",
-    "AISC 360-22 mengatur komponen terisi beton dengan baja sekuat ini dalam Lampiran 2, yang belum tersedia.",
+    "{code} sends a filled member of steel this strong to Appendix 2, which is not implemented.",
+    "{code} mengatur komponen terisi beton dengan baja sekuat ini dalam Lampiran 2, yang belum tersedia.",
 )
 
 
@@ -35,8 +35,8 @@ def at_least_bare_steel(P_comp: Force, P_bare: Force) -> Force:
 def resistance(column: Column, edition: Edition, method: Method, bare_steel: float | None = None) -> Resistance:
     """`bare_steel` is the available strength of the steel section by chapter E."""
     encased, permitted = bool(column.section.casing), limits.material_limits(edition)
-    if edition.year == 2022 and not encased and column.materials.Fy > 525:
-        raise NotCovered(_APPENDIX_2, "Fy")
+    if edition.has_high_strength_appendix and not encased and column.materials.Fy > 525:
+        raise NotCovered(_APPENDIX_2.fill(code=edition.standard.name), "Fy")
     # The metric formula is 5% above the one in ksi, so each code keeps to the one that its users apply.
     modulus = partial(modulus_in_mpa, 0.043) if edition.adopts else us_modulus
     column = column._replace(materials=within_limits(column.materials, permitted, modulus, "I2.1b"))
@@ -54,8 +54,8 @@ def resistance(column: Column, edition: Edition, method: Method, bare_steel: flo
     Pn = axial.nominal_strength(Pno, Pe)
     capacity = strength.design_strength(PHI_C, Pn) if method == "lrfd" else allowable_strength(Pn, OMEGA_C)
     mode = buckling
-    if bare_steel and bare_steel > capacity and edition.year >= 2010:
-        citing(walls.seen_in_2022(edition, clause))
+    if bare_steel and bare_steel > capacity and edition.is_no_weaker_than_bare_steel:
+        citing(edition.as_in_compared(clause))
         capacity, mode = at_least_bare_steel(capacity, bare_steel), BARE_STEEL
 
     return Resistance(

@@ -92,11 +92,6 @@ _FLANGES, _WEBS = (2.26, 3.00, 5.00), (3.00, 5.70, 5.70)
 _ROUND_IN_COMPRESSION, _ROUND_IN_FLEXURE = (0.15, 0.19, 0.31), (0.09, 0.31, 0.31)
 
 
-def seen_in_2022(edition: Edition, clause: str) -> str:
-    """For a rule that the earlier editions are only taken to share."""
-    return clause if edition.year == 2022 else Unconfirmed(clause)
-
-
 def _classified(column: Column, plate: Plate, factors: tuple[float, ...], *, compact_only: bool = False) -> Wall:
     is_round, (Fy, E, *_) = column.section.is_round, column.materials
     compact, noncompact, greatest = _ROUND_LIMITS if is_round else _FLAT_LIMITS
@@ -115,8 +110,8 @@ def _classified(column: Column, plate: Plate, factors: tuple[float, ...], *, com
 
 
 def in_compression(column: Column, edition: Edition) -> Wall:
-    steel, only_compact = column.section.steel, edition.year == 2005
-    heading(WALL_CLASS, Unconfirmed("I2.2a") if only_compact else seen_in_2022(edition, "Table I1.1a"))
+    steel, only_compact = column.section.steel, not edition.classifies_filled_walls
+    heading(WALL_CLASS, Unconfirmed("I2.2a") if only_compact else edition.as_in_compared("Table I1.1a"))
     if isinstance(steel.shape, Box) and steel.shape.tw != steel.shape.tf:
         warn(_UNEQUAL_WALLS)
     thinnest = max(steel.plates, key=lambda plate: plate.b / plate.t)
@@ -126,7 +121,7 @@ def in_compression(column: Column, edition: Edition) -> Wall:
 
 def in_flexure(column: Column, axis: BendingAxis, edition: Edition) -> list[Wall]:
     """The flange first, then the web."""
-    citing(seen_in_2022(edition, "Table I1.1b"))
+    citing(edition.as_in_compared("Table I1.1b"))
     plates = column.section.steel.plates
     if column.section.is_round:
         return [_classified(column, plates[0], _ROUND_IN_FLEXURE)]

@@ -9,7 +9,7 @@ from calc.core.dimensions import Length, Quantity, Ratio, Size, Stress
 from calc.core.errors import NotCovered
 from calc.core.formula import condition, formula
 from calc.core.text import Text
-from calc.core.working import Unconfirmed, assume, heading, remark
+from calc.core.working import assume, heading, remark
 from calc.mechanics.column import Steel
 from calc.sections import Angle, Section
 
@@ -105,10 +105,10 @@ def leg_is_thin(b: Size, t: Size, E: Stress, Fy: Stress) -> bool:
 
 
 def twisting_required(angle: Angle, steel: Steel, edition: Edition) -> bool:
-    if edition.year == 2005:
+    if not edition.checks_thin_angles_for_twisting:
         remark(_EXEMPT_2005)
         return False
-    if edition.year == 2010:
+    if not edition.thin_angle_depends_on_steel:
         return leg_is_thin_2010(angle.d, angle.t)
     return leg_is_thin(angle.d, angle.t, steel.E, steel.Fy)
 
@@ -119,7 +119,7 @@ def effective_slenderness(section: Section, L: float, leg: Leg, truss: Truss, ed
     assert isinstance(angle, Angle)
     if angle.d / angle.b >= GREATEST_LEG_RATIO:
         raise NotCovered(_LEGS_TOO_UNEQUAL, "connected_leg")
-    heading(_TITLE, Unconfirmed("E5") if edition.year == 2010 else "E5")
+    heading(_TITLE, edition.single_angle_clause)
     assume(_CONDITIONS)
     ratio = geometric_slenderness(L, section.ry if leg == "long" else section.rx)
     if truss == "planar":

@@ -46,7 +46,7 @@ def elastic_moment(Cb: Ratio, Lb: Length, d: Size, t: Size, E: Stress, S: Modulu
 def solid_states(beam: Beam, steel: Steel, span: Span, edition: Edition) -> tuple[float, list[LimitState]]:
     E, Fy, d, t = steel.E, steel.Fy, beam.depth, beam.width
     heading(YIELDING.label, "F11.1")
-    lower_cap = edition.year >= 2022 and isinstance(beam.section.shape, Bar)
+    lower_cap = edition.has_lower_cap_for_bars and isinstance(beam.section.shape, Bar)
     Mp = (bar_plastic_moment_2022 if lower_cap else capped_plastic_moment)(Fy, beam.Z, beam.S)
     if not beam.can_buckle_laterally:
         return Mp, [flexure.yielding(Mp)]

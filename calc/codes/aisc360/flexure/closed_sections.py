@@ -18,7 +18,7 @@ from calc.core.dimensions import Modulus, Moment, Ratio, Size, Stress
 from calc.core.errors import NotCovered
 from calc.core.formula import formula
 from calc.core.text import Text
-from calc.core.working import Unconfirmed, assume, citing, heading
+from calc.core.working import assume, citing, heading
 from calc.mechanics.column import Steel
 
 _SLENDER_WEBS = Text(
@@ -76,21 +76,17 @@ def slender_pipe_moment(E: Stress, ratio: Ratio, S: Modulus) -> Moment:
     return 0.33 * E / ratio * S
 
 
-def checks_closed_sections_laterally(edition: Edition) -> bool:
-    return edition.year >= 2016
-
-
 def _noncompact(
     beam: Beam, steel: Steel, Mp: float, element: Element, edition: Edition, earlier: Callable[..., float]
 ) -> float:
     My = flexure.yield_moment(steel.Fy, beam.S)
-    if edition.year >= 2022:
+    if edition.interpolates_closed_walls:
         return flexure.noncompact_to_yield(Mp, My, *element[:3])
     return earlier(Mp, My, element.ratio, steel.Fy, steel.E)
 
 
 def _slender_web_states(beam: Beam, steel: Steel, flange: Element, web: Element, edition: Edition) -> list[LimitState]:
-    if edition.year < 2016 or flange.grade is Compactness.SLENDER:
+    if not edition.covers_slender_closed_webs or flange.grade is Compactness.SLENDER:
         raise NotCovered(_SLENDER_WEBS, "section")
     aw = webs_area_ratio(beam.web.b, beam.web.t, beam.flange.b, beam.flange.t)
     # F13.2 is written for I shapes; beyond it R_pg has nothing to rest on.
@@ -121,9 +117,9 @@ def hollow_states(
         if web.grade is Compactness.NONCOMPACT:
             states.append(LimitState(_noncompact(beam, steel, Mp, web, edition, noncompact_web_moment), WEB_LOCAL))
         else:
-            citing("F7.3" if edition.year >= 2022 else Unconfirmed("F7.3"))
+            citing(edition.as_in_compared("F7.3"))
             states += _slender_web_states(beam, steel, flange, web, edition)
-    if beam.can_buckle_laterally and checks_closed_sections_laterally(edition):
+    if beam.can_buckle_laterally and edition.checks_closed_sections_laterally:
         heading(LATERAL.label, "F7.4")
         states.append(closed_lateral_buckling(beam, E, span, Mp, limiting_moment(Fy, beam.S)))
     elif beam.can_buckle_laterally:

@@ -93,7 +93,7 @@ def slender_flange_stress(E: Stress, kc: Ratio, ratio: Ratio) -> Stress:
 
 
 def require_web_allowed(web_ratio: float, steel: Steel, edition: Edition) -> None:
-    greatest = greatest_web_ratio_2005 if edition.year == 2005 else greatest_web_ratio
+    greatest = greatest_web_ratio if edition.has_lower_web_limit else greatest_web_ratio_2005
     if not web_is_allowed(web_ratio, greatest(steel.E, steel.Fy)):
         raise NotCovered(_WEB_TOO_THIN, "section")
 

@@ -44,33 +44,27 @@ def slender_pipe(E: Stress, Fy: Stress) -> Ratio:
     return 0.31 * E / Fy
 
 
-def _table(edition: Edition) -> str:
-    return "Table B4.1" if edition.year == 2005 else "Table B4.1b"
-
-
 def has_box_rules(beam: Beam, edition: Edition) -> bool:
-    """From 2016 the flange of a welded box is told apart from that of a tube."""
-    return beam.flange.kind is PlateKind.BOX_WALL and edition.year >= 2016
+    return beam.flange.kind is PlateKind.BOX_WALL and edition.tells_box_from_tube
 
 
 def flange_class(beam: Beam, steel: Steel, edition: Edition) -> Element:
     plate, E, Fy = beam.flange, steel.E, steel.Fy
-    ratio = element_ratio(plate, _table(edition))
+    ratio = element_ratio(plate, edition.flexure_limits_table)
     if beam.form is Form.PIPE:
         return classified(ratio, compact_pipe(E, Fy), slender_pipe(E, Fy))
     if beam.form is Form.HOLLOW:
         slender = plate_limits.web_limit if has_box_rules(beam, edition) else plate_limits.tube_wall_limit
         return classified(ratio, compact_hollow_flange(E, Fy), slender(E, Fy))
     lambda_p = compact_flange(E, Fy)
-    # From 2010 one row serves all flanges bent about the minor axis.
-    if plate.kind is PlateKind.ROLLED_FLANGE or (beam.is_weak_way and edition.year >= 2010):
+    if plate.kind is PlateKind.ROLLED_FLANGE or (beam.is_weak_way and edition.has_one_limit_for_minor_axis_flanges):
         return classified(ratio, lambda_p, slender_rolled_flange(E, Fy))
     if beam.is_weak_way:
-        citing(Unconfirmed(_table(edition)))
+        citing(Unconfirmed(edition.flexure_limits_table))
     return classified(ratio, lambda_p, slender_welded_flange(plate_limits.web_restraint(plate.web_ratio), E, Fy))
 
 
 def web_class(beam: Beam, steel: Steel, edition: Edition) -> Element:
-    ratio = element_ratio(beam.web, _table(edition))
+    ratio = element_ratio(beam.web, edition.flexure_limits_table)
     compact = compact_hollow_web if beam.form is Form.HOLLOW else compact_web
     return classified(ratio, compact(steel.E, steel.Fy), slender_web(steel.E, steel.Fy))

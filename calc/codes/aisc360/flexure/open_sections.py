@@ -120,7 +120,7 @@ girder_noncompact_moment = variant(flexure.noncompact_moment, Mp="M_pc")
 
 
 def girder_radius(beam: Beam, aw: float, edition: Edition) -> float:
-    if edition.year >= 2016:
+    if edition.has_simpler_flange_radius:
         return flange_radius(beam.width, aw)
     return flange_radius_2005(beam.width, beam.depth - beam.flange.t, beam.depth, aw, beam.web.b)
 
@@ -185,9 +185,11 @@ def weak_way_states(beam: Beam, steel: Steel, flange: Element, edition: Edition)
     heading(FLANGE_LOCAL.label, "F6.2")
     if flange.grade is Compactness.NONCOMPACT:
         Mn = flexure.noncompact_moment(Mp, limiting_moment(steel.Fy, beam.S), *flange[:3])
-    elif edition.year == 2005:
+    elif not edition.has_one_limit_for_minor_axis_flanges:
         Mn = weak_way_slender_moment_2005(steel.E, steel.Fy, beam.S, flange.ratio)
     else:
-        slender = weak_way_slender_moment_2022 if edition.year >= 2022 else weak_way_slender_moment
+        slender = (
+            weak_way_slender_moment_2022 if edition.rounds_up_minor_axis_flange_stress else weak_way_slender_moment
+        )
         Mn = slender(steel.E, beam.S, flange.ratio)
     return Mp, [flexure.yielding(Mp), LimitState(Mn, FLANGE_LOCAL)]
