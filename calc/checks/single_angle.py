@@ -1,6 +1,5 @@
 """How a single angle takes its load: at its centroid, or through one leg."""
 
-from calc.codes.aisc360.compression.single_angle import effective_slenderness
 from calc.codes.registry import Code
 from calc.core.conditions import Answer, Changes, Question
 from calc.core.errors import MissingInput, NotCovered
@@ -42,10 +41,10 @@ def slenderness_through_one_leg(code: Code, section: Section, length: float, leg
         return 0.0
     if not leg and section.shape.d != section.shape.b:
         raise MissingInput(_WHICH_LEG, "connected_leg")
-    if not code.edition:
+    if not code.single_angle:
         raise NotCovered(_NO_RULE.fill(code=code.name), "connected_leg")
-    return effective_slenderness(
-        section, length, "short" if leg == "short" else "long", "space" if truss == "space" else "planar", code.edition
+    return code.single_angle(
+        section, length, "short" if leg == "short" else "long", "space" if truss == "space" else "planar"
     )
 
 

@@ -1,6 +1,5 @@
 """Whether the wall of a tube or pipe is reduced to its design thickness."""
 
-from calc.codes.aisc360.design_wall import with_design_wall
 from calc.codes.grades import TUBE_GRADES
 from calc.codes.registry import Code
 from calc.core.conditions import Answer, Question
@@ -23,7 +22,7 @@ WALL_IS_TRUE = Question(
 
 
 def has_choice_of_wall(code: Code, section: Section) -> bool:
-    return isinstance(section.shape, Tube | Pipe) and not section.tabulated and bool(code.edition)
+    return isinstance(section.shape, Tube | Pipe) and not section.tabulated and bool(code.design_wall)
 
 
 def usual_wall(section: Section, grade: str | None = None) -> str:
@@ -31,9 +30,9 @@ def usual_wall(section: Section, grade: str | None = None) -> str:
 
 
 def design_section(code: Code, section: Section, wall: str) -> Section:
-    if not (code.edition and has_choice_of_wall(code, section)):
+    if not (code.design_wall and has_choice_of_wall(code, section)):
         return section
     if wall == "reduced":
-        return with_design_wall(section, code.edition)
+        return code.design_wall(section)
     assume(_AS_GIVEN)
     return section._replace(nominal_wall=False)

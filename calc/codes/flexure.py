@@ -2,23 +2,17 @@
 
 from math import inf, isfinite
 
-from calc.codes.aisc360.design_wall import as_designed
-from calc.codes.aisc360.flexure import strength as aisc360
 from calc.codes.aisc360.flexure.limits import compact_web
-from calc.codes.aisc_asd1989 import flexure as asd1989
-from calc.codes.aisc_lrfd1993 import flexure as lrfd1993
 from calc.codes.common.beam import Form, beam_of
 from calc.codes.common.bending import Bending, BendingAxis, Span
-from calc.codes.common.moment_gradient import gradient_factor, greatest_gradient_factor
 from calc.codes.common.strength import Method
-from calc.codes.ppbbg1987 import flexure as ppbbg1987
 from calc.codes.registry import Code
-from calc.codes.sni2002 import flexure as sni2002
 from calc.core.dimensions import MODULUS, Quantity
 from calc.core.errors import InputError, NotCovered
 from calc.core.text import Text
 from calc.core.working import assume, givens, heading, under, unrecorded, warn
 from calc.mechanics.column import Slenderness, Steel, require_sound
+from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections import Section
 
 __all__ = ["flexural_strength", "gradient_factor", "needs_unbraced_length"]
@@ -50,12 +44,6 @@ _THIN_CHANNEL_WEB = Text(
     "Bent about y, a channel's web may be in uniform compression. The local buckling of one this thin is not covered.",
     "Pada lentur terhadap sumbu y, badan kanal dapat tertekan merata. Tekuk lokal badan setipis ini tidak dicakup.",
 )
-_OLDER_CODES = {
-    "sni1729-2002": sni2002.RULES.strength,
-    "aisc-lrfd-1993": lrfd1993.RULES.strength,
-    "aisc-asd-1989": asd1989.strength,
-    "ppbbg-1987": ppbbg1987.strength,
-}
 
 
 def needs_unbraced_length(code: Code, section: Section, axis: BendingAxis) -> bool:
@@ -63,10 +51,20 @@ def needs_unbraced_length(code: Code, section: Section, axis: BendingAxis) -> bo
     beam = beam_of(section, axis)
     if beam.form is not Form.HOLLOW or not beam.can_buckle_laterally:
         return beam.can_buckle_laterally
-    if code.edition:
-        return code.edition.checks_closed_sections_laterally
     with unrecorded():
-        return code.key != "ppbbg-1987" or ppbbg1987.is_too_narrow(beam)
+        return code.flexure.checks_closed_laterally(beam)
+
+
+def greatest_gradient_factor(code: Code) -> float:
+    return gradient.greatest if (gradient := code.flexure.gradient) else inf
+
+
+def gradient_factor(code: Code, diagram: MomentDiagram) -> float:
+    """For a diagram that runs from brace to brace. It is 1 where the code has no such factor."""
+    if not ((gradient := code.flexure.gradient) and diagram.peak):
+        return 1.0
+    under(code.standard)
+    return gradient.factor(diagram)
 
 
 def flexural_strength(
@@ -78,7 +76,7 @@ def flexural_strength(
     if not isfinite(span.compression):
         raise InputError(_UNSOUND_FORCE, "P")
     require_sound(steel, _BRACED)
-    method, section = code.method(method), as_designed(section, code.edition)
+    method, section = code.method(method), code.as_designed(section)
     beam = beam_of(section, axis)
     if span.Cb > (greatest := greatest_gradient_factor(code)):
         warn(_CB_CAPPED.fill(most=Quantity(greatest)))
@@ -94,9 +92,6 @@ def flexural_strength(
     under(code.standard)
     heading(_BENDING_ABOUT.fill(axis=axis))
     givens(_MODULI, ("S", beam.S, MODULUS), ("Z", beam.Z, MODULUS))
-    if code.edition:
-        found = aisc360.strength(beam, steel, span, code.edition, method)
-    else:
-        found = _OLDER_CODES[code.key](beam, steel, span)
+    found = code.flexure.strength(beam, steel, span, method)
     under(code.standard)
     return found

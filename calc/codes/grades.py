@@ -3,13 +3,13 @@
 from math import inf
 from typing import NamedTuple
 
+from calc.codes.registry import CODES
 from calc.core.dimensions import SIZE, Quantity
 from calc.core.errors import NotCovered
 from calc.core.text import Text
 from calc.core.units import INCH, KGF_PER_CM2, KSI
 from calc.core.working import warn
 
-_PPBBG = "ppbbg-1987"
 _BJ_THICKNESS = 40.0
 _THICK_SHARE_IN_PPBBG = 0.9
 _STRONGEST_LISTED = 690.0
@@ -104,8 +104,9 @@ _TOO_THICK = Text(
 
 
 def _bj_yield_stress(grade: str, code: str) -> float:
-    from_ppbbg = grade in _BJ_IN_PPBBG if code == _PPBBG else grade not in _BJ_IN_SNI
-    if from_ppbbg != (code == _PPBBG):
+    has_its_own = CODES[code].has_own_bj_grades
+    from_ppbbg = grade in _BJ_IN_PPBBG if has_its_own else grade not in _BJ_IN_SNI
+    if from_ppbbg != has_its_own:
         warn(_BORROWED.fill(grade=grade, source="PPBBG 1987" if from_ppbbg else "SNI 03-1729-2002"))
     if not from_ppbbg:
         return float(_BJ_IN_SNI[grade])
@@ -118,7 +119,7 @@ def _bj_share(code: str, thickness: float) -> float:
     if thickness <= _BJ_THICKNESS:
         return 1.0
     warn(_THICK_BJ)
-    if code != _PPBBG:
+    if not CODES[code].has_own_bj_grades:
         return 1.0
     warn(_THICK_IN_PPBBG)
     return _THICK_SHARE_IN_PPBBG
@@ -126,7 +127,7 @@ def _bj_share(code: str, thickness: float) -> float:
 
 def stress_if_thick_steel_is_weaker(grade: str, code: str, thickness: float) -> float | None:
     """With PPBBG's reduction, where another code is silent on so thick a BJ steel; otherwise None."""
-    if grade in _PRODUCTS or code == _PPBBG or thickness <= _BJ_THICKNESS:
+    if grade in _PRODUCTS or CODES[code].has_own_bj_grades or thickness <= _BJ_THICKNESS:
         return None
     return _THICK_SHARE_IN_PPBBG * _bj_yield_stress(grade, code)
 

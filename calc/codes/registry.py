@@ -1,126 +1,127 @@
-"""The ten codes, by the key that commands and links use."""
+"""The codes, by the key that commands and links use. A code or an edition is added here."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import cache, partial
+from importlib import import_module
+from typing import Any
 
 from calc.codes import aisc360
 from calc.codes.aisc360.compression import strength as aisc360_compression
-from calc.codes.aisc360.design_wall import as_designed
+from calc.codes.aisc360.compression.single_angle import effective_slenderness
+from calc.codes.aisc360.design_wall import with_design_wall
 from calc.codes.aisc_asd1989 import compression as asd1989
 from calc.codes.aisc_lrfd1993 import compression as lrfd1993
-from calc.codes.common.strength import SLENDERNESS, Method, Strength
+from calc.codes.code import Code as Code
+from calc.codes.common.strength import Method, Strength
 from calc.codes.ppbbg1987 import compression as ppbbg1987
 from calc.codes.ppbbg1987.standard import STANDARD as PPBBG
 from calc.codes.sni2002 import compression as sni2002
-from calc.core.errors import NotCovered, quoted
-from calc.core.text import Text
 from calc.core.units import KGF_PER_CM2, KSI
-from calc.core.working import Standard, heading, under
-from calc.mechanics.column import Lengths, Slenderness, Steel, member_slenderness
+from calc.mechanics.column import Slenderness, Steel
 from calc.sections import Section
 
-_NO_SUCH_METHOD = Text(
-    "{code} has no method {typed}; it has {methods}.",
-    "{code} tidak memiliki metode {typed}; yang ada {methods}.",
-)
+_US_E, _US_G = 29_000 * KSI, 11_200 * KSI
 
 
-class Code(NamedTuple):
-    key: str
-    standard: Standard
-    # The first is the default.
-    methods: tuple[Method, ...]
-    E: float
-    G: float
-    slenderness_clause: str
-    # The strength at a known slenderness, for members whose slenderness is not simply KL/r.
-    strength_at: Callable[[Section, Steel, Slenderness, Method], Strength]
-    edition: aisc360.Edition | None = None
-
-    @property
-    def name(self) -> str:
-        return self.standard.name
-
-    def steel(self, Fy: float) -> Steel:
-        """With the code's own E and G."""
-        return Steel(Fy, self.E, self.G)
-
-    def method(self, asked: str | None = None) -> Method:
-        for method in self.methods:
-            if asked in (method, None):
-                return method
-        cause = _NO_SUCH_METHOD.fill(code=self.name, typed=quoted(asked), methods=", ".join(self.methods))
-        raise NotCovered(cause, "method")
-
-    def compressive_strength(
-        self, section: Section, steel: Steel, lengths: Lengths, method: Method | None = None, braces: str = ""
-    ) -> Strength:
-        """The available strength in N, from effective lengths in mm and stresses in MPa."""
-        under(self.standard)
-        section = as_designed(section, self.edition)
-        heading(SLENDERNESS, self.slenderness_clause)
-        return self.strength_at(section, steel, member_slenderness(section, lengths, braces), self.method(method))
+def _rules_of(family: str, *edition: aisc360.Edition) -> Callable[[], Any]:
+    """Imported on first use, so that a page on compression starts without the other provisions."""
+    return cache(lambda: import_module(f"calc.codes.{family}.rules").rules(*edition))
 
 
-_US_MODULI = (29_000 * KSI, 11_200 * KSI)
-
-
-def _aisc360(key: str, edition: aisc360.Edition) -> Code:
+def _aisc360(key: str, edition: aisc360.Edition, *, loads: str) -> Code:
     def strength_at(section: Section, steel: Steel, slenderness: Slenderness, method: Method) -> Strength:
         return aisc360_compression.strength_at(section, steel, slenderness, edition, method)
 
-    moduli = (200_000.0, 77_200.0) if edition.adopts else _US_MODULI
-    clause = aisc360_compression.SLENDERNESS_CLAUSE
-    return Code(key, edition.standard, ("lrfd", "asd"), *moduli, clause, strength_at, edition)
+    return Code(
+        key=key,
+        standard=edition.standard,
+        methods=("lrfd", "asd"),
+        E=200_000.0 if edition.adopts else _US_E,
+        G=77_200.0 if edition.adopts else _US_G,
+        slenderness_clause=aisc360_compression.SLENDERNESS_CLAUSE,
+        strength_at=strength_at,
+        load_rules=_rules_of("aisc360", edition),
+        loads=loads,
+        units="si" if edition.adopts else "us",
+        edition=edition,
+        limits_slenderness=False,
+        design_wall=partial(with_design_wall, edition=edition),
+        single_angle=partial(effective_slenderness, edition=edition),
+    )
 
 
-def _one_method(
-    key: str,
-    standard: Standard,
-    method: Method,
-    moduli: tuple[float, float],
-    clause: str,
+def _by_its_one_method(
     strength_at: Callable[[Section, Steel, Slenderness], Strength],
-) -> Code:
-    return Code(key, standard, (method,), *moduli, clause, lambda *member: strength_at(*member[:3]))
+) -> Callable[[Section, Steel, Slenderness, Method], Strength]:
+    return lambda section, steel, slenderness, _: strength_at(section, steel, slenderness)
 
 
-_PPBBG_MODULI = (2.1e6 * KGF_PER_CM2, 0.81e6 * KGF_PER_CM2)
+_SNI_2002 = Code(
+    key="sni1729-2002",
+    standard=sni2002.STANDARD,
+    methods=("lrfd",),
+    E=200_000.0,
+    G=80_000.0,
+    slenderness_clause=sni2002.SLENDERNESS_CLAUSE,
+    strength_at=_by_its_one_method(sni2002.strength_at),
+    load_rules=_rules_of("sni2002"),
+    loads="SNI 03-1729-2002",
+    units="si",
+)
+_PPBBG_1987 = Code(
+    key="ppbbg-1987",
+    standard=PPBBG,
+    methods=("asd",),
+    E=2.1e6 * KGF_PER_CM2,
+    G=0.81e6 * KGF_PER_CM2,
+    slenderness_clause=ppbbg1987.SLENDERNESS_CLAUSE,
+    strength_at=_by_its_one_method(ppbbg1987.strength_at),
+    load_rules=_rules_of("ppbbg1987"),
+    loads="PPIUG 1983",
+    units="mks",
+    has_own_bj_grades=True,
+)
+_LRFD_1993 = Code(
+    key="aisc-lrfd-1993",
+    standard=lrfd1993.STANDARD,
+    methods=("lrfd",),
+    E=_US_E,
+    G=_US_G,
+    slenderness_clause=lrfd1993.SLENDERNESS_CLAUSE,
+    strength_at=_by_its_one_method(lrfd1993.strength_at),
+    load_rules=_rules_of("aisc_lrfd1993"),
+    loads="AISC LRFD 1993",
+    units="us",
+)
+_ASD_1989 = Code(
+    key="aisc-asd-1989",
+    standard=asd1989.STANDARD,
+    methods=("asd",),
+    E=_US_E,
+    G=_US_G,
+    slenderness_clause=asd1989.SLENDERNESS_CLAUSE,
+    strength_at=_by_its_one_method(asd1989.strength_at),
+    load_rules=_rules_of("aisc_asd1989"),
+    loads="AISC ASD 1989",
+    units="us",
+    secondary_member=asd1989.as_secondary_member,
+)
 
 CODES = {
     code.key: code
     for code in (
-        _aisc360("sni1729-2020", aisc360.SNI1729_2020),
-        _aisc360("sni1729-2015", aisc360.SNI1729_2015),
-        _one_method(
-            "sni1729-2002",
-            sni2002.STANDARD,
-            "lrfd",
-            (200_000.0, 80_000.0),
-            sni2002.SLENDERNESS_CLAUSE,
-            sni2002.strength_at,
-        ),
-        _one_method("ppbbg-1987", PPBBG, "asd", _PPBBG_MODULI, ppbbg1987.SLENDERNESS_CLAUSE, ppbbg1987.strength_at),
-        _aisc360("aisc360-22", aisc360.AISC360_22),
-        _aisc360("aisc360-16", aisc360.AISC360_16),
-        _aisc360("aisc360-10", aisc360.AISC360_10),
-        _aisc360("aisc360-05", aisc360.AISC360_05),
-        _one_method(
-            "aisc-lrfd-1993",
-            lrfd1993.STANDARD,
-            "lrfd",
-            _US_MODULI,
-            lrfd1993.SLENDERNESS_CLAUSE,
-            lrfd1993.strength_at,
-        ),
-        _one_method(
-            "aisc-asd-1989",
-            asd1989.STANDARD,
-            "asd",
-            _US_MODULI,
-            asd1989.SLENDERNESS_CLAUSE,
-            asd1989.strength_at,
-        ),
+        _aisc360("sni1729-2020", aisc360.SNI1729_2020, loads="SNI 1727:2020"),
+        _aisc360("sni1729-2015", aisc360.SNI1729_2015, loads="SNI 1727:2013"),
+        _SNI_2002,
+        _PPBBG_1987,
+        _aisc360("aisc360-22", aisc360.AISC360_22, loads="ASCE 7-22"),
+        _aisc360("aisc360-16", aisc360.AISC360_16, loads="ASCE 7-16"),
+        _aisc360("aisc360-10", aisc360.AISC360_10, loads="ASCE 7-10"),
+        _aisc360("aisc360-05", aisc360.AISC360_05, loads="ASCE 7-02"),
+        _LRFD_1993,
+        _ASD_1989,
     )
 }
 DEFAULT_CODE = "sni1729-2020"
+# Bounds the shear of a moment diagram in a shape for which the member's own code has no rule.
+SHEAR_STAND_IN = CODES["aisc360-22"]

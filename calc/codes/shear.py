@@ -2,26 +2,15 @@
 
 from math import inf
 
-from calc.codes.aisc360 import shear as aisc360
-from calc.codes.aisc360.design_wall import as_designed
-from calc.codes.aisc_asd1989 import shear as asd1989
-from calc.codes.aisc_lrfd1993 import shear as lrfd1993
 from calc.codes.common.bending import BendingAxis, Shear
+from calc.codes.common.rules import ShearCase
 from calc.codes.common.strength import Method
-from calc.codes.ppbbg1987 import shear as ppbbg1987
 from calc.codes.registry import Code
-from calc.codes.sni2002 import shear as sni2002
 from calc.core.errors import InputError
 from calc.core.text import Text
 from calc.core.working import assume, under, warn
 from calc.mechanics.column import Slenderness, Steel, require_sound
 from calc.sections import Channel, IShape, KingCross, MonoI, Section
-
-_WITH_STIFFENERS = {
-    "sni1729-2002": sni2002.shear_strength,
-    "aisc-lrfd-1993": lrfd1993.shear_strength,
-    "aisc-asd-1989": asd1989.shear_strength,
-}
 
 _NO_TENSION_FIELD = Text(
     "The shear strength counts no tension field action, and the web has no openings.",
@@ -41,8 +30,7 @@ _NOT_POSITIVE = Text("It must be greater than zero.", "Nilainya harus lebih besa
 
 
 def takes_stiffeners(code: Code, section: Section, axis: BendingAxis) -> bool:
-    has_rule = code.edition is not None or code.key in _WITH_STIFFENERS
-    return has_rule and axis == "x" and isinstance(section.shape, IShape | Channel | MonoI)
+    return code.shear.takes_stiffeners and axis == "x" and isinstance(section.shape, IShape | Channel | MonoI)
 
 
 def shear_strength(
@@ -69,9 +57,6 @@ def shear_strength(
     if stiffener_spacing and not takes_stiffeners(code, section, axis):
         warn(_STIFFENERS_IGNORED)
         stiffener_spacing = None
-    method, section = code.method(method), as_designed(section, code.edition)
-    if code.edition:
-        return aisc360.shear_strength(section, steel, axis, code.edition, method, stiffener_spacing, Lv)
-    if code.key in _WITH_STIFFENERS:
-        return _WITH_STIFFENERS[code.key](section, steel, axis, stiffener_spacing)
-    return ppbbg1987.shear_strength(section, steel, axis)
+    method, section = code.method(method), code.as_designed(section)
+    case = ShearCase(section=section, steel=steel, axis=axis, method=method, spacing=stiffener_spacing, Lv=Lv)
+    return code.shear.strength(case)

@@ -34,7 +34,7 @@ class Basis(NamedTuple):
 
     @property
     def combinations(self) -> Sequence[Combination]:
-        return gravity_combinations(self.code.key, self.method)
+        return gravity_combinations(self.code.loads, self.method)
 
     def governing_combination(self, dead: float, live: float) -> Combination:
         """For an axial load alone."""

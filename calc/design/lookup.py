@@ -2,13 +2,10 @@
 
 from functools import cache
 
-from calc.codes.aisc_asd1989 import compression as asd1989
-from calc.codes.common.stiffness_reduction import stiffness_reduction
 from calc.codes.common.strength import Method
-from calc.codes.ppbbg1987 import compression as ppbbg
 from calc.codes.ppbbg1987 import second_order
 from calc.codes.registry import Code
-from calc.codes.sni2002 import compression as sni2002
+from calc.codes.stiffness_reduction import stiffness_reduction
 from calc.core.dimensions import Area, Force, Stress
 from calc.core.formula import formula
 from calc.core.text import Text
@@ -37,9 +34,7 @@ def _bar() -> Section:
 
 
 def omega(code: Code, _: Method, steel: Steel, slenderness: float) -> float:
-    if code.standard is sni2002.STANDARD:
-        return sni2002.buckling_factor(sni2002.slenderness_parameter(slenderness, steel.Fy, steel.E))
-    return ppbbg.buckling_factor(ppbbg.relative_slenderness(slenderness, ppbbg.limiting_slenderness(steel.E, steel.Fy)))
+    return code.buckling_factor(steel, slenderness)
 
 
 def euler_stress(_code: Code, _method: Method, steel: Steel, slenderness: float) -> float | None:
@@ -53,10 +48,8 @@ def delta(code: Code, method: Method, steel: Steel, slenderness: float) -> float
     return second_order.bow_factor(factor, steel.Fy, second_order.euler_stress(steel.E, slenderness))
 
 
-def allowable_stress(code: Code, method: Method, steel: Steel, slenderness: float) -> float:
-    if code.standard is asd1989.STANDARD:
-        return asd1989.allowable_stress(slenderness, steel)
-    return ppbbg.buckling_stress(ppbbg.basic_stress(steel.Fy), omega(code, method, steel, slenderness))
+def allowable_stress(code: Code, _: Method, steel: Steel, slenderness: float) -> float:
+    return code.allowable_stress(steel, slenderness)
 
 
 def available_stress(code: Code, method: Method, steel: Steel, slenderness: float) -> float:

@@ -8,10 +8,10 @@ from calc.loads.combinations import SNI1727_2020, Combination, Method
 
 THESIS = Standard("Analisis dan Disain")
 
-# The steel codes that go with each set. From ASCE 7-10 on, wind is at strength level and these factors are the same.
-MEMBER_CODES = {
-    "sni1727-2020": ("sni1729-2020", "sni1729-2015", "aisc360-22", "aisc360-16", "aisc360-10"),
-    "lrfd-1993": ("aisc-lrfd-1993",),
+# The standards whose factors each set has. From ASCE 7-10 on, wind is at strength level and they are the same.
+SAME_AS = {
+    "sni1727-2020": ("SNI 1727:2020", "SNI 1727:2013", "ASCE 7-22", "ASCE 7-16", "ASCE 7-10"),
+    "lrfd-1993": ("AISC LRFD 1993",),
 }
 
 _ROOF_LOADS = ("Lr", "R")

@@ -1,6 +1,7 @@
-"""A load combination, and each steel code's own combinations of dead and live load."""
+"""A load combination, and each standard's combinations of dead and live load."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Literal, NamedTuple
 
 from calc.core.errors import NotCovered, quoted
@@ -44,28 +45,26 @@ _GRAVITY_FACTORS: Mapping[Method, Sequence[Mapping[str, float]]] = {
 }
 
 
-def _both_methods(standard: Standard, strength: str, allowable: str) -> dict[Method, Citation]:
-    return {"lrfd": Citation(standard, strength), "asd": Citation(standard, allowable)}
-
-
-# SNI 1729 since 2015 and AISC 360 have no combinations of their own, and refer to a loading standard.
-_CITATIONS: Mapping[str, Mapping[Method, Citation]] = {
-    "sni1729-2020": _both_methods(SNI1727_2020, "2.3.1", "2.4.1"),
-    "sni1729-2015": _both_methods(Standard("SNI 1727:2013"), Unconfirmed("2.3.2"), Unconfirmed("2.4.1")),
-    "sni1729-2002": {"lrfd": Citation(Standard("SNI 03-1729-2002"), Unconfirmed("6.2.2"))},
-    "ppbbg-1987": {"asd": Citation(Standard("PPIUG 1983"), Unconfirmed("1.1"))},
-    "aisc360-22": _both_methods(Standard("ASCE 7-22"), Unconfirmed("2.3.1"), Unconfirmed("2.4.1")),
-    "aisc360-16": _both_methods(Standard("ASCE 7-16"), "2.3.1", "2.4.1"),
-    "aisc360-10": _both_methods(Standard("ASCE 7-10"), "2.3.2", "2.4.1"),
-    "aisc360-05": _both_methods(Standard("ASCE 7-02"), Unconfirmed("2.3.2"), Unconfirmed("2.4.1")),
-    "aisc-lrfd-1993": {"lrfd": Citation(Standard("AISC LRFD 1993"), Unconfirmed("A4.1"))},
-    "aisc-asd-1989": {"asd": Citation(Standard("AISC ASD 1989"), "A4.1")},
+# By the standard that they are in. SNI 1729 since 2015 and AISC 360 have none of their own, and refer to these.
+_CLAUSES: Mapping[str, Mapping[Method, str]] = {
+    "SNI 1727:2020": {"lrfd": "2.3.1", "asd": "2.4.1"},
+    "SNI 1727:2013": {"lrfd": Unconfirmed("2.3.2"), "asd": Unconfirmed("2.4.1")},
+    "SNI 03-1729-2002": {"lrfd": Unconfirmed("6.2.2")},
+    "PPIUG 1983": {"asd": Unconfirmed("1.1")},
+    "ASCE 7-22": {"lrfd": Unconfirmed("2.3.1"), "asd": Unconfirmed("2.4.1")},
+    "ASCE 7-16": {"lrfd": "2.3.1", "asd": "2.4.1"},
+    "ASCE 7-10": {"lrfd": "2.3.2", "asd": "2.4.1"},
+    "ASCE 7-02": {"lrfd": Unconfirmed("2.3.2"), "asd": Unconfirmed("2.4.1")},
+    "AISC LRFD 1993": {"lrfd": Unconfirmed("A4.1")},
+    "AISC ASD 1989": {"asd": "A4.1"},
 }
 
 
-def gravity_combinations(code_key: str, method: Method) -> Sequence[Combination]:
-    """The combinations of dead load D and live load L that go with a steel code and one of its methods."""
-    citation = _CITATIONS.get(code_key, {}).get(method)
-    if citation is None:
-        raise NotCovered(_NO_COMBINATIONS.fill(code=quoted(code_key), method=quoted(method)), "method")
+@cache
+def gravity_combinations(standard: str, method: Method) -> Sequence[Combination]:
+    """The combinations of dead load D and live load L in the standard of this name."""
+    clause = _CLAUSES.get(standard, {}).get(method)
+    if clause is None:
+        raise NotCovered(_NO_COMBINATIONS.fill(code=quoted(standard), method=quoted(method)), "method")
+    citation = Citation(Standard(standard), clause)
     return tuple(Combination(factors, citation) for factors in _GRAVITY_FACTORS[method])

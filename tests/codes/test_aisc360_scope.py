@@ -5,9 +5,8 @@ from math import pi, sqrt
 import pytest
 
 import calc
-from calc.checks.beam_column.implied_shear import diagram_shear
 from calc.checks.beam_column.member import BeamColumn, check_beam_column
-from calc.codes.common.beam_column.actions import Actions, Plane
+from calc.codes.common.beam_column.actions import Actions, Plane, diagram_shear
 from calc.codes.common.bending import Span
 from calc.codes.common.torsion import stress_on_one_flange
 from calc.codes.registry import CODES

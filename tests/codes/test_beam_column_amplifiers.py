@@ -19,7 +19,7 @@ UNIFORM = MomentDiagram(M, M)
 
 def required(P, code="aisc360-22", method="lrfd", tau_b=None, frame=None, y=None, **x):
     actions = Actions(P, Plane("x", L, UNIFORM)._replace(**x), y or Plane("y", L), **frame or {})
-    return amplified(CODES[code], method, actions, Stiffness(EI, EI, SQUASH, tau_b))
+    return amplified(CODES[code].in_strengths, method, actions, Stiffness(EI, EI, SQUASH, tau_b))
 
 
 @pytest.mark.parametrize(

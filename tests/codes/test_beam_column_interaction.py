@@ -7,7 +7,7 @@ from calc.codes.registry import CODES
 
 
 def h1_1(axial, x, y):
-    return two_line_interaction(CODES["aisc360-22"], (axial * 1e6, 1e6), (x * 1e8, 1e8), (y * 1e7, 1e7))
+    return two_line_interaction(CODES["aisc360-22"].in_strengths, (axial * 1e6, 1e6), (x * 1e8, 1e8), (y * 1e7, 1e7))
 
 
 @pytest.mark.parametrize(("axial", "shares"), [(0.199, (0.0995, 0.45, 0.18)), (0.201, (0.201, 0.4, 0.16))])

@@ -2,8 +2,8 @@ from math import log, log10
 
 import pytest
 
-from calc.codes.common.stiffness_reduction import stiffness_reduction
 from calc.codes.registry import CODES
+from calc.codes.stiffness_reduction import stiffness_reduction
 from calc.core.errors import InputError, NotCovered
 
 KSI = 6.894757

@@ -152,7 +152,7 @@ def test_refusals(inputs, field):
 def test_every_steel_code_has_gravity_combinations_for_its_own_methods_only(code):
     for method, names in {"lrfd": ["1.4D", "1.2D + 1.6L"], "asd": ["D", "D + L"]}.items():
         if method in code.methods:
-            assert [each.name.en for each in gravity_combinations(code.key, method)] == names
+            assert [each.name.en for each in gravity_combinations(code.loads, method)] == names
         else:
             with pytest.raises(calc.NotCovered):
-                gravity_combinations(code.key, method)
+                gravity_combinations(code.loads, method)

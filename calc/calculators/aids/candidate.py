@@ -72,7 +72,7 @@ class MemberCheck:
             self._Fy, self._demand = _greatest_yield_stress(values), _demand(values, actions)
             self._at_best = None
             if bends and not moments.is_allowable_stress(values):
-                self._at_best = amplified(member.code_of(values), self._method, actions, _RIGID)
+                self._at_best = amplified(member.code_of(values).in_strengths, self._method, actions, _RIGID)
 
     def least_ratio(self, section: Section) -> float:
         demand = self._demand._replace(Lcx=0, Lcy=0) if section.Ixy else self._demand
@@ -85,7 +85,7 @@ class MemberCheck:
         if self._at_best and self._at_best.unmet:
             return True
         slenderness = max(self._demand.Lcx / section.rx, self._demand.Lcy / section.ry)
-        return slenderness > SLENDERNESS_LIMIT and not (section.Ixy or member.code_of(self._values).edition)
+        return slenderness > SLENDERNESS_LIMIT and not section.Ixy and member.code_of(self._values).limits_slenderness
 
     def outcome(self, section: Section) -> Outcome:
         return self.calculator.function(with_section(self._values, section))

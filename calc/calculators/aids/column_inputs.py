@@ -79,7 +79,7 @@ FAMILY = replace(family.FAMILY, applies=lambda values: not values.get(SECTIONS))
 SOLD_ONLY = replace(family.SOLD_ONLY, applies=lambda values: values.get(FAMILY) in LOCAL_FAMILIES)
 WALL = replace(
     wall.WALL,
-    applies=lambda values: bool(member.code_of(values).edition) and any(map(has_wall, chosen_sections(values))),
+    applies=lambda values: bool(member.code_of(values).design_wall) and any(map(has_wall, chosen_sections(values))),
     fallback=None,
     advanced=True,
 )

@@ -98,7 +98,7 @@ def notes_for(aid: Aid, columns: Sequence[ListedColumn]) -> list[Text]:
 def _design_sections(values: Values, code: Code, notes: list[Text]) -> list[Section]:
     sections = chosen_sections(values)
     for place, section in enumerate(sections):
-        if code.edition and has_wall(section):
+        if code.design_wall and has_wall(section):
             wall = values.get(WALL) or usual_wall(section, values.get(member.GRADE))
             reduced = wall == "reduced"
             if _WALLS[reduced] not in notes:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from calc.calculators.declaration import Doubt, Number, Values
 from calc.calculators.doubts.confirmed import CONFIRMED
 from calc.calculators.inputs import member, span
-from calc.codes.common.moment_gradient import overlooks_transverse_load
 from calc.core.conditions import Answer, Changes, Question
 from calc.core.text import Text
 from calc.mechanics.moment_diagram import MomentDiagram
@@ -55,5 +54,6 @@ def free_tip(
 
 
 def transverse_load(values: Values, diagram: MomentDiagram) -> Iterator[Question]:
-    if overlooks_transverse_load(member.code_of(values), diagram) and CONFIRMED.lacks(values, "Cb"):
+    gradient = member.code_of(values).flexure.gradient
+    if gradient and gradient.overlooks_transverse_load(diagram) and CONFIRMED.lacks(values, "Cb"):
         yield Question(_ENDS_SUFFICE, CONFIRMED.answer(values, "Cb", _KEEP_CB), Answer(_CB_OF_ONE, NO_GRADIENT))

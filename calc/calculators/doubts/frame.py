@@ -102,9 +102,7 @@ def _may_take_K_of_one(values: Values, results: Results, axis: Axis) -> bool:
     """AISC 360 allows it where B2 is known to be small. A K that was left out, the check has judged for itself."""
     B2 = results.get(axis.moments.B2.name) or values.get(axis.moments.B2)
     is_known = not axis.has_factor(values) or any(map(values.get, axis.moments[6:]))
-    return (
-        bool(member.code_of(values).edition) and is_known and isinstance(B2, float) and B2 <= GREATEST_B2_FOR_K_OF_ONE
-    )
+    return moments.has_direct_analysis(values) and is_known and isinstance(B2, float) and B2 <= GREATEST_B2_FOR_K_OF_ONE
 
 
 def _ask_of_sway_factors(values: Values, results: Results) -> Iterator[Question]:

@@ -6,10 +6,12 @@ from math import floor
 from calc.calculators.declaration import Doubt, Values
 from calc.calculators.declaration.doubts import Results, as_link
 from calc.calculators.doubts.confirmed import CONFIRMED
-from calc.calculators.inputs import member, moments
+from calc.calculators.inputs import member, moments, span
 from calc.calculators.inputs.moments import AXES, Axis, X, Y
+from calc.codes.aisc_asd1989 import interaction as asd1989
 from calc.codes.aisc_asd1989.interaction import LIGHT_LOAD
 from calc.codes.common.beam import beam_of
+from calc.codes.ppbbg1987 import interaction as ppbbg1987
 from calc.codes.ppbbg1987.interaction import falls_below_the_middle
 from calc.codes.ppbbg1987.kip import length_at_the_step
 from calc.core.conditions import Answer, Question
@@ -41,7 +43,7 @@ _THE_GREATEST = Text("Take the greatest moment", "Ambil momen terbesar")
 
 
 def has_kip_step(values: Values) -> bool:
-    return values[member.CODE] == "ppbbg-1987" and CONFIRMED.lacks(values, "kip-step")
+    return span.has_kip_stress(values) and CONFIRMED.lacks(values, "kip-step")
 
 
 def kip_step(values: Values, Lb: float, names: Sequence[str]) -> Iterator[Question]:
@@ -88,10 +90,10 @@ def _ask_of_equations(values: Values, _: Results) -> Iterator[Question]:
 
 
 def _has_light_step(values: Values) -> bool:
-    return values[member.CODE] == "aisc-asd-1989" and CONFIRMED.lacks(values, "light-load")
+    return moments.combines_by(values, asd1989.combined_stresses) and CONFIRMED.lacks(values, "light-load")
 
 
 INTERACTION_STEPS = (
     Doubt(_has_light_step, _ask_of_lighter_load),
-    Doubt(lambda values: values[member.CODE] == "ppbbg-1987", _ask_of_equations),
+    Doubt(lambda values: moments.combines_by(values, ppbbg1987.combined_stresses), _ask_of_equations),
 )

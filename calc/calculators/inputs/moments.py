@@ -8,6 +8,7 @@ from calc.calculators.declaration import Choice, Input, Number, Values
 from calc.calculators.declaration.doubts import as_link
 from calc.calculators.inputs import member
 from calc.codes.common.beam_column.actions import Actions, Plane, Storey
+from calc.codes.common.beam_column.interaction import Combined, StressCase
 from calc.core.conditions import Changes
 from calc.core.dimensions import FORCE, MOMENT, SIZE
 from calc.core.errors import InputError, MissingInput
@@ -71,6 +72,13 @@ FRAME_Y = replace(
     help=Text("The same as about x unless given.", "Sama dengan portal sumbu x jika tidak diisi."),
     fallback=lambda values: values.get(FRAME),
 )
+
+
+def has_direct_analysis(values: Values) -> bool:
+    rule = member.code_of(values).rules.in_strengths
+    return rule is not None and rule.has_direct_analysis
+
+
 STABILITY = Choice(
     "stability",
     Text("Design for stability", "Metode stabilitas"),
@@ -80,12 +88,18 @@ STABILITY = Choice(
     ],
     default="effective-length",
     advanced=True,
-    applies=lambda values: bool(member.code_of(values).edition),
+    applies=has_direct_analysis,
 )
 
 
 def is_allowable_stress(values: Values) -> bool:
-    return member.code_of(values).methods == ("asd",)
+    return member.code_of(values).is_in_stresses
+
+
+def combines_by(values: Values, equations: Callable[[StressCase], Combined]) -> bool:
+    """For an input or a doubt that belongs to one code's equations in allowable stresses."""
+    rule = member.code_of(values).rules.in_stresses
+    return rule is not None and rule.combined is equations
 
 
 def _amplifies_sway(*frames: Choice) -> Callable[[Values], bool]:
@@ -101,7 +115,7 @@ def _needs_B2(*frames: Choice) -> Callable[[Values], bool]:
     amplifies = _amplifies_sway(*frames)
 
     def applies(values: Values) -> bool:
-        is_limited = bool(member.code_of(values).edition) and values.get(STABILITY) != "direct"
+        is_limited = has_direct_analysis(values) and values.get(STABILITY) != "direct"
         return amplifies(values) or (is_limited and any(values[frame] == "sway" for frame in frames))
 
     return applies

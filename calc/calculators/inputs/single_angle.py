@@ -49,5 +49,5 @@ def as_stated(values: Values) -> tuple[str, str]:
 
 def require_no_factor(values: Values) -> None:
     is_through_a_leg = _is_angle(values) and any(as_stated(values)) and values.get(CONNECTED_LEG) != "concentric"
-    if is_through_a_leg and member.code_of(values).edition and (values[member.KX], values[member.KY]) != (1, 1):
+    if is_through_a_leg and member.code_of(values).single_angle and (values[member.KX], values[member.KY]) != (1, 1):
         raise NotCovered(_NO_K, member.K.name)

@@ -9,8 +9,12 @@ from calc.core.dimensions import LENGTH
 from calc.core.text import Text
 
 
-def _under_ppbbg(values: Values) -> bool:
-    return values[member.CODE] == "ppbbg-1987"
+def has_kip_stress(values: Values) -> bool:
+    return member.code_of(values).flexure.has_kip_stress
+
+
+def has_gradient_factor(values: Values) -> bool:
+    return member.code_of(values).flexure.gradient is not None
 
 
 LB = Number(
@@ -35,7 +39,7 @@ CB = Number(
         "From the moment diagram unless given; 1 when there is none. Give 1 for a cantilever with a free tip.",
         "Dari diagram momen jika tidak diisi; 1 bila tidak ada diagram. Isikan 1 untuk kantilever berujung bebas.",
     ),
-    applies=lambda values: not _under_ppbbg(values),
+    applies=has_gradient_factor,
 )
 BETA_STAR = Number(
     "beta_star",
@@ -49,7 +53,7 @@ BETA_STAR = Number(
         "Kosongkan untuk balok statis tertentu.",
     ),
     advanced=True,
-    applies=_under_ppbbg,
+    applies=has_kip_stress,
 )
 STIFFENED = Switch(
     "stiffened",
@@ -58,7 +62,7 @@ STIFFENED = Switch(
         "PPBBG only: without such stiffeners the kip stress has a further limit.",
         "Hanya PPBBG: tanpa pengaku samping, tegangan kip mendapat batas tambahan.",
     ),
-    applies=_under_ppbbg,
+    applies=has_kip_stress,
 )
 KIP_INPUTS = (BETA_STAR, STIFFENED)
 

@@ -22,9 +22,11 @@ from calc.calculators.outputs.interaction_diagram import (
 from calc.calculators.outputs.select_handover import offering_selection
 from calc.checks.beam_column.member import BeamColumn, check_beam_column
 from calc.checks.beam_column.prepared import Prepared
+from calc.codes.aisc_asd1989 import interaction as asd1989
 from calc.codes.aisc_asd1989.interaction import TRANSVERSE_CASES
 from calc.codes.common.beam_column.actions import Actions
 from calc.codes.common.strength import SLENDERNESS
+from calc.codes.ppbbg1987 import interaction as ppbbg1987
 from calc.core.conditions import Question
 from calc.core.dimensions import FORCE, MOMENT, UTILISATION
 from calc.core.errors import InputError, NotCovered
@@ -66,8 +68,16 @@ def _transverse_case(key: str) -> Term:
     return Term(key, Text(f"{ends.en}, {load.en}", f"{ends.id}, {load.id}"))
 
 
+def _is_under_ppbbg(values: Values) -> bool:
+    return moments.combines_by(values, ppbbg1987.combined_stresses)
+
+
+def _takes_transverse_case(middle: Number, values: Values) -> bool:
+    return moments.combines_by(values, asd1989.combined_stresses) and values.given(middle)
+
+
 def _ppbbg_sways(frame: Choice, values: Values) -> bool:
-    return values[member.CODE] == "ppbbg-1987" and values[frame] == "sway" and values[moments.ANALYSIS] == "first-order"
+    return _is_under_ppbbg(values) and values[frame] == "sway" and values[moments.ANALYSIS] == "first-order"
 
 
 P = replace(
@@ -112,7 +122,7 @@ LB = replace(
     help=Text("The greater of Ly and Lz unless given.", "Yang terbesar dari Ly dan Lz jika tidak diisi."),
     fallback=lambda values: max(values[member.LY], values[member.LZ]),
 )
-CB = replace(span.CB, advanced=True, applies=lambda values: values[member.CODE] != "ppbbg-1987")
+CB = replace(span.CB, advanced=True)
 TRANSVERSE_X = Choice(
     "transverse_x",
     Text("Transverse load, about x", "Beban melintang, sumbu x"),
@@ -121,13 +131,13 @@ TRANSVERSE_X = Choice(
         "ASD 1989: the case for ψ. Cm is 1 unless given.", "ASD 1989: kasus untuk ψ. Cm sama dengan 1 jika tidak diisi."
     ),
     advanced=True,
-    applies=lambda values: values[member.CODE] == "aisc-asd-1989" and values.given(moments.ABOUT_X.middle),
+    applies=lambda values: _takes_transverse_case(moments.ABOUT_X.middle, values),
 )
 TRANSVERSE_Y = replace(
     TRANSVERSE_X,
     name="transverse_y",
     label=Text("Transverse load, about y", "Beban melintang, sumbu y"),
-    applies=lambda values: values[member.CODE] == "aisc-asd-1989" and values.given(moments.ABOUT_Y.middle),
+    applies=lambda values: _takes_transverse_case(moments.ABOUT_Y.middle, values),
 )
 STABILISED = replace(
     moments.P_STORY,
@@ -153,7 +163,7 @@ PPBBI_1984 = Switch(
     Text("n as in PPBBI 1984", "n menurut PPBBI 1984"),
     help=Text("Divides the Euler load by 1.5 N instead of N.", "Membagi beban Euler dengan 1,5 N, bukan N."),
     advanced=True,
-    applies=lambda values: values[member.CODE] == "ppbbg-1987",
+    applies=_is_under_ppbbg,
 )
 
 
@@ -179,7 +189,8 @@ def _may_be_a_cantilever(values: Values) -> bool:
 
 
 def _is_gradient_in_doubt(values: Values) -> bool:
-    is_pointed_at = _may_be_a_cantilever(values) or values[member.CODE] == "aisc-asd-1989"
+    gradient = member.code_of(values).flexure.gradient
+    is_pointed_at = _may_be_a_cantilever(values) or bool(gradient and gradient.sees_only_ends)
     return is_pointed_at and not values.given(CB) and _spans_diagram(values)
 
 
@@ -187,7 +198,7 @@ def _ask_of_gradient(values: Values, _: Results) -> Iterator[Question]:
     about_x = moments.X.diagram(values)
     if _may_be_a_cantilever(values):
         # PPBBG has no Cb. Its θ takes the same credit from the diagram.
-        adverse = diagram.NO_GRADIENT if values[member.CODE] != "ppbbg-1987" else moments.X.uniform(about_x.peak)
+        adverse = diagram.NO_GRADIENT if span.has_gradient_factor(values) else moments.X.uniform(about_x.peak)
         yield from diagram.free_tip(values, about_x, adverse, is_likely=values[member.KX] >= _CANTILEVER_K)
     yield from diagram.transverse_load(values, about_x)
 

@@ -12,7 +12,6 @@ from calc.calculators.outputs import demand
 from calc.calculators.outputs.column_curve import column_curve
 from calc.calculators.outputs.select_handover import offering_selection
 from calc.checks.column import Column, slenderness_of
-from calc.codes.aisc_asd1989.compression import as_secondary_member
 from calc.codes.common import strength
 from calc.codes.common.strength import Method, Strength
 from calc.codes.registry import Code
@@ -42,7 +41,7 @@ SECONDARY = Switch(
         "Hanya ASD 1989: kenaikan yang diberikan edisi sebelumnya untuk breis dengan L/r di atas 120.",
     ),
     advanced=True,
-    applies=lambda values: values[member.CODE] == "aisc-asd-1989",
+    applies=lambda values: bool(member.code_of(values).secondary_member),
 )
 
 STRENGTH_OUTPUTS = (
@@ -68,7 +67,7 @@ def strength_values(found: Strength, ratio: float | None) -> dict[str, float | T
 def capacity_label(code: Code, method: Method) -> Text:
     if method == "lrfd":
         return strength.DESIGN_STRENGTH
-    return Text("Allowable strength", "Kekuatan izin") if code.edition else strength.ALLOWABLE_LOAD
+    return strength.ALLOWABLE_LOAD if code.is_in_stresses else Text("Allowable strength", "Kekuatan izin")
 
 
 @dataclass(frozen=True)
@@ -83,7 +82,8 @@ class _Column:
 
     def __call__(self, slenderness: Slenderness) -> Strength:
         main = self.code.strength_at(self.section, self.steel, slenderness, self.method)
-        return as_secondary_member(main, self.section) if self.is_secondary else main
+        increased = self.is_secondary and self.code.secondary_member
+        return increased(main, self.section) if increased else main
 
 
 def column_of(values: Values, section: Section) -> Column:

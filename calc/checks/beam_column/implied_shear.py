@@ -2,10 +2,9 @@
 
 from contextlib import suppress
 
-from calc.codes.common.beam_column.actions import Plane
 from calc.codes.common.bending import BendingAxis
 from calc.codes.common.strength import Method
-from calc.codes.registry import CODES, Code
+from calc.codes.registry import SHEAR_STAND_IN, Code
 from calc.codes.shear import shear_strength
 from calc.core.dimensions import FORCE, Quantity
 from calc.core.errors import NotCovered
@@ -20,13 +19,6 @@ _FROM_THE_DIAGRAM = Text(
 )
 
 
-def diagram_shear(plane: Plane) -> float:
-    """The diagram's steepest slope, which is at one end. A sway moment adds at least its own slope from zero."""
-    start, end, middle = plane.diagram
-    bulge = 0.0 if middle is None else middle - (start + end) / 2
-    return (abs(end - start) + 4 * abs(bulge) + abs(plane.M_lt or 0.0)) / plane.L if plane.L else 0.0
-
-
 def shear_limit(code: Code, method: Method, section: Section, steel: Steel, axis: BendingAxis) -> float:
     """Where the code has no rule, a shear that is surely safe. A greater one is then refused, as a given one is."""
     with unrecorded():
@@ -35,7 +27,7 @@ def shear_limit(code: Code, method: Method, section: Section, steel: Steel, axis
         if isinstance(section.shape, Bar | Round):
             # An allowable 0.4 Fy, at the peak of a rectangle's parabola.
             return 0.4 * steel.Fy * section.A / 1.5
-        return shear_strength(CODES["aisc360-22"], section, steel, axis, "asd").capacity
+        return shear_strength(SHEAR_STAND_IN, section, steel, axis, "asd").capacity
 
 
 def state_shear(shear: float, axis: BendingAxis) -> float:

@@ -4,29 +4,27 @@ from math import hypot, inf, sqrt
 from operator import itemgetter
 from typing import NamedTuple
 
-from calc.checks.beam_column.implied_shear import diagram_shear, shear_limit, state_shear
-from calc.codes.aisc_asd1989 import interaction as asd1989
-from calc.codes.common.beam_column.actions import GREATEST_RATIO, INSTABILITY, INTERACTION, Actions
+from calc.checks.beam_column.implied_shear import shear_limit, state_shear
+from calc.checks.tension import tensile_strength
+from calc.codes.common.beam_column.actions import GREATEST_RATIO, INSTABILITY, INTERACTION, Actions, diagram_shear
 from calc.codes.common.beam_column.amplification import Stiffness, amplified_once_checked, rigidity
-from calc.codes.common.beam_column.interaction import Combined, two_line_interaction
+from calc.codes.common.beam_column.interaction import Combined, StressCase, two_line_interaction
 from calc.codes.common.bending import Bending, BendingAxis, Shear, Span
 from calc.codes.common.flexure import LATERAL
+from calc.codes.common.rules import InStresses
+from calc.codes.common.shear import WITH_BENDING
 from calc.codes.common.strength import Method, Strength
-from calc.codes.common.tension import TENSILE_YIELDING, tensile_strength
 from calc.codes.flexure import flexural_strength
-from calc.codes.ppbbg1987 import interaction as ppbbg1987
-from calc.codes.ppbbg1987.ideal_stress import ideal_stress_ratio
 from calc.codes.registry import Code
 from calc.codes.shear import shear_strength
-from calc.core.dimensions import Force, Moment, Utilisation
+from calc.core.dimensions import Force, Utilisation
 from calc.core.formula import formula, formula_of
 from calc.core.text import Term, Text
-from calc.core.working import Unconfirmed, heading, remark, unrecorded
+from calc.core.working import heading, remark, unrecorded
 from calc.mechanics.column import Lengths, Steel, member_slenderness
 from calc.sections import Channel, IShape, Pipe, Round, Section
 
 SHEAR = Term("shear", Text("Shear", "Geser"))
-SHEAR_WITH_BENDING = Term("shear-with-bending", Text("Shear with bending", "Geser dan lentur"))
 _WITHOUT_GRADIENT = Text(
     "In a braced frame Cm already allows for the shape of the moment diagram, so H1-1 takes Fbx with Cb = 1.",
     "Pada portal tidak bergoyang Cm sudah memperhitungkan bentuk diagram momen, sehingga H1-1 memakai Fbx "
@@ -81,20 +79,11 @@ def resultant_shear(Vx: Force, Vy: Force) -> Force:
     return sqrt(Vx**2 + Vy**2)
 
 
-@formula("u", SHEAR_WITH_BENDING.label, Unconfirmed("8.9.3"))
-def shear_with_bending(Mr: Moment, Mc: Moment, V: Force, Vc: Force) -> Utilisation:
-    return (Mr / Mc + 0.625 * V / Vc) / 1.375
-
-
-_trial_with_bending = formula_of(shear_with_bending).function
-
-
 def _stiffness(code: Code, method: Method, member: BeamColumn, is_direct: bool) -> Stiffness:
     section, steel = member.section, member.steel
     with unrecorded():
         squash = steel.Fy * section.A
-        if is_direct and code.edition and code.edition.year >= 2016:
-            # From 2016 τb is measured against Pns, which allows for slender plates.
+        if is_direct and code.in_strengths.measures_tau_b_against_Pns:
             squash = code.compressive_strength(section, steel, Lengths(0, 0, 0), method).Pn or squash
         return Stiffness(rigidity(steel.E, section.Ix), rigidity(steel.E, section.Iy), squash)
 
@@ -102,7 +91,8 @@ def _stiffness(code: Code, method: Method, member: BeamColumn, is_direct: bool) 
 def _in_strengths(
     code: Code, method: Method, stiffness: Stiffness, actions: Actions, Pc: float, Mc: dict[str, float]
 ) -> Combined:
-    required = amplified_once_checked(code, method, actions, stiffness)
+    rule = code.in_strengths
+    required = amplified_once_checked(rule, method, actions, stiffness)
     if required.unstable:
         return Combined(None, unmet=required.unmet)
     P, Mx, My, values, unmet, _ = required
@@ -112,18 +102,17 @@ def _in_strengths(
         values["Mrx"] = Mx
     if My:
         values["Mry"] = My
-    interaction = two_line_interaction(code, (abs(P), Pc), (Mx, Mc.get("x", 0.0)), (My, Mc.get("y", 0.0)))
+    interaction = two_line_interaction(rule, (abs(P), Pc), (Mx, Mc.get("x", 0.0)), (My, Mc.get("y", 0.0)))
     return Combined(interaction, values, unmet)
 
 
-def _in_stresses(code: Code, member: BeamColumn, actions: Actions, Pc: float, Mc: dict[str, float]) -> Combined:
+def _in_stresses(
+    code: Code, rule: InStresses, member: BeamColumn, actions: Actions, Pc: float, Mc: dict[str, float]
+) -> Combined:
     section, steel, span = member.section, member.steel, member.span
     with unrecorded():
         slenderness = member_slenderness(section, member.lengths, member.braces)
     Fa, Fb = Pc / section.A, (Mc.get("x", 0.0) / section.Sx, Mc.get("y", 0.0) / section.Sy)
-    if code.key == "ppbbg-1987":
-        options = {"spans_diagram": member.spans_diagram, "as_in_1984": member.ppbbi_1984}
-        return ppbbg1987.combined_stresses(section, steel, slenderness, actions, Fa, Fb, **options)
 
     def uniform_Fbx() -> float:
         if span.Cb <= 1:
@@ -132,7 +121,18 @@ def _in_stresses(code: Code, member: BeamColumn, actions: Actions, Pc: float, Mc
         uniform = span._replace(Cb=1.0, compression=actions.P)
         return flexural_strength(code, section, steel, "x", uniform, "asd").capacity / section.Sx
 
-    return asd1989.combined_stresses(section, steel, slenderness, actions, Fa, Fb, uniform_Fbx)
+    case = StressCase(
+        section=section,
+        steel=steel,
+        slenderness=slenderness,
+        actions=actions,
+        Fa=Fa,
+        Fb=Fb,
+        uniform_Fbx=uniform_Fbx,
+        spans_diagram=member.spans_diagram,
+        as_in_1984=member.ppbbi_1984,
+    )
+    return rule.combined(case)
 
 
 def _axial_strength(code: Code, method: Method, member: BeamColumn, actions: Actions) -> Strength:
@@ -140,19 +140,18 @@ def _axial_strength(code: Code, method: Method, member: BeamColumn, actions: Act
     if actions.P + actions.P_lt >= 0:
         return code.compressive_strength(section, steel, member.lengths, method, member.braces)
     slenderness = max(actions.x.L / section.rx, actions.y.L / section.ry)
-    capacity, unmet = tensile_strength(code, method, steel.Fy, section.A, slenderness)
-    return Strength(capacity, slenderness, TENSILE_YIELDING, False, unmet)
+    return tensile_strength(code, method, steel.Fy, section.A, slenderness)
 
 
 def _bending(
     code: Code, method: Method, member: BeamColumn, axis: BendingAxis, P: float, Lx: float, known: Capacities
 ) -> Bending:
-    # The axial force has no part in flexure under AISC 360. Cb belongs to the diagram about x.
-    Cb, compression = member.span.Cb if axis == "x" else 1.0, 0.0 if code.edition else max(P, 0.0)
+    rule = code.flexure
+    # Cb belongs to the diagram about x.
+    Cb, compression = member.span.Cb if axis == "x" else 1.0, 0.0 if rule.ignores_axial_force else max(P, 0.0)
     if last := known.bending.get(axis):
         last_Cb, last_compression, found = last
-        # There a greater Cb raises nothing but the lateral buckling strength.
-        gains_nothing = Cb > last_Cb and code.edition and found.mode is not LATERAL
+        gains_nothing = Cb > last_Cb and rule.gradient_raises_only_lateral_buckling and found.mode is not LATERAL
         if compression == last_compression and (Cb == last_Cb or gains_nothing):
             return found
     span = member.span._replace(Cb=Cb, compression=max(P, 0.0))
@@ -165,7 +164,7 @@ def _bending(
 
 
 def _moment_with_shear(section: Section, axis: BendingAxis, values: dict[str, float]) -> tuple[float, float] | None:
-    """The required and the available moment for SNI 2002's rule, which is for a web along the shear."""
+    """The required and the available moment for a rule of shear with bending, which is for a web along the shear."""
     kind = type(section.shape)
     if kind in _ROUND:
         Mr = hypot(values.get("Mrx", 0.0), values.get("Mry", 0.0))
@@ -190,9 +189,10 @@ def _fails_in_shear(
         limit = known.shear_limit[axis] = shear_limit(code, method, section, member.steel, axis)
     if type(section.shape) in _ROUND:
         shear = hypot(shear, other_shear)
-    if code.key == "sni1729-2002" and shear <= limit and (moments := _moment_with_shear(section, axis, values)):
+    with_bending = code.shear.with_bending
+    if with_bending and shear <= limit and (moments := _moment_with_shear(section, axis, values)):
         # A moment beyond its own capacity is not the shear's fault.
-        return bool(_trial_with_bending(min(moments), moments[1], shear, limit) > 1)
+        return bool(formula_of(with_bending).function(min(moments), moments[1], shear, limit) > 1)
     return shear > limit
 
 
@@ -220,8 +220,8 @@ def check_beam_column(
             mode = INTERACTION if P or Mc else bending.mode
             Mc[axis] = values["capacity_M" + axis] = bending.capacity
             unmet += bending.unmet
-    if code.methods == ("asd",):
-        combined = _in_stresses(code, member, actions, axial.capacity, Mc)
+    if in_stresses := code.rules.in_stresses:
+        combined = _in_stresses(code, in_stresses, member, actions, axial.capacity, Mc)
     else:
         known.stiffness = known.stiffness or _stiffness(code, method, member, actions.direct_analysis)
         combined = _in_strengths(code, method, known.stiffness, actions, axial.capacity, Mc)
@@ -252,9 +252,15 @@ def check_beam_column(
             values["capacity_V" + axis] = shear.capacity
             values["ratio_shear"] = max(values.get("ratio_shear", 0.0), shear_ratio(V, shear.capacity))
             ratios.append((values["ratio_shear"], SHEAR))
-            if code.key == "sni1729-2002" and (moments := _moment_with_shear(section, axis, values)):
-                ratios.append((shear_with_bending(*moments, V, shear.capacity), SHEAR_WITH_BENDING))
-    if code.key == "ppbbg-1987":
-        ratios.append((ideal_stress_ratio(section, steel, actions, shears), SHEAR_WITH_BENDING))
+            if (with_bending := code.shear.with_bending) and (moments := _moment_with_shear(section, axis, values)):
+                ratios.append((with_bending(*moments, V, shear.capacity), WITH_BENDING))
+    if with_normal_stress := code.shear.with_normal_stress:
+        ratios.append((with_normal_stress(section, steel, actions, shears), WITH_BENDING))
     ratio, governing = max(ratios, key=_RATIO)
-    return Checked(min(ratio, GREATEST_RATIO), governing, unmet and tuple(dict.fromkeys(unmet)), combined, values)
+    return Checked(
+        ratio=min(ratio, GREATEST_RATIO),
+        governing=governing,
+        unmet=unmet and tuple(dict.fromkeys(unmet)),
+        combined=combined,
+        values=values,
+    )

@@ -9,7 +9,6 @@ from calc.codes.common.bending import Span
 from calc.codes.common.moment_gradient import GRADIENT
 from calc.codes.common.strength import Method
 from calc.codes.flexure import gradient_factor
-from calc.codes.ppbbg1987 import second_order
 from calc.codes.registry import Code
 from calc.core.text import Text
 from calc.core.working import assume, heading, remark
@@ -39,7 +38,7 @@ class Prepared(NamedTuple):
     def gradient(self, diagram: MomentDiagram) -> float | None:
         """Cb; None where nothing gives one, and 1 serves."""
         is_uniform = diagram.start == diagram.end and diagram.middle in (None, diagram.start)
-        if self.Cb is not None or is_uniform or not self.column.span.Lb or self.code.key == "ppbbg-1987":
+        if self.Cb is not None or is_uniform or not self.column.span.Lb or not self.code.flexure.gradient:
             return self.Cb
         if self.column.spans_diagram:
             assume(_ENDS_HELD)
@@ -56,11 +55,12 @@ class Prepared(NamedTuple):
         return BeamColumn._make((*column[:3], span, *column[4:]))
 
     def _moment_factor(self, plane: Plane, diagram: MomentDiagram | None) -> float | None:
+        in_stresses = self.code.rules.in_stresses
         # Under the allowable-stress codes a column that sways has one fixed factor.
-        is_fixed = plane.Cm or self.actions.second_order or (plane.sway and self.code.methods == ("asd",))
+        is_fixed = plane.Cm or self.actions.second_order or (plane.sway and in_stresses)
         if diagram is None or is_fixed or not diagram.larger_end:
             return None
-        factor_of = second_order.moment_factor if self.code.key == "ppbbg-1987" else moment_factor
+        factor_of = in_stresses.moment_factor if in_stresses else moment_factor
         return max(factor_of(Plane(plane.axis, plane.L, diagram, plane.K)), 0.2)
 
     def factors_of(

@@ -3,10 +3,10 @@
 from math import inf
 from typing import NamedTuple
 
-from calc.checks.built_up.panels import Panels, ideal_with_battens, lay_out_panels, slenderness_with_ties
+from calc.checks.built_up.cover_plates import check_cover_plates
 from calc.codes.common.built_up import battens, lacing
-from calc.codes.common.built_up.cover_plates import check_cover_plates
-from calc.codes.common.built_up.ties import WIDEST_FILLER, TieRules, Ties, clear_gap, rules_of
+from calc.codes.common.built_up.panels import Panels, ideal_with_battens, lay_out_panels, slenderness_with_ties
+from calc.codes.common.built_up.ties import WIDEST_FILLER, TieRules, Ties, clear_gap
 from calc.codes.common.strength import SLENDERNESS, STRENGTH, Method, Strength
 from calc.codes.registry import Code
 from calc.core.dimensions import FORCE
@@ -152,9 +152,9 @@ def built_up_strength(
 ) -> BuiltUpStrength:
     """`lengths` are effective ones; `length` is the member's own, which the ties divide into panels."""
     _require_fitting(shape, ties)
-    rules, section = rules_of(code, method), _section_of(shape)
+    rules, section = code.ties(method), _section_of(shape)
     assume(_CONNECTIONS)
-    if shape.hy and code.edition and code.edition.year >= 2010:
+    if shape.hy and rules.is_written_for_two_parts:
         warn(_FOUR_PARTS)
     under(code.standard)
     heading(SLENDERNESS, code.slenderness_clause)
@@ -169,8 +169,8 @@ def built_up_strength(
     if ties.kind == "perforated-plates":
         unmet = check_cover_plates(code, steel, ties.span or max(shape.h, shape.hy), ties.thickness)
     else:
-        panels = lay_out_panels(code, shape, ties, length, whole, rules)
-        slenderness, unmet = slenderness_with_ties(code, shape, ties, panels, whole, rules)
+        panels = lay_out_panels(shape, ties, length, whole, rules)
+        slenderness, unmet = slenderness_with_ties(shape, ties, panels, whole, rules)
         unmet += panels.unmet
     under(code.standard)
     heading(STRENGTH, code.slenderness_clause)

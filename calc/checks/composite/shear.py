@@ -1,7 +1,7 @@
 """The shear that the moment diagram needs, against the steel section alone."""
 
-from calc.checks.beam_column.implied_shear import diagram_shear, shear_limit
-from calc.codes.common.beam_column.actions import Actions
+from calc.checks.beam_column.implied_shear import shear_limit
+from calc.codes.common.beam_column.actions import Actions, diagram_shear
 from calc.codes.common.bending import BendingAxis
 from calc.codes.common.composite.column import Column
 from calc.codes.common.strength import NOT_SATISFIED, SATISFIED, Method

@@ -15,11 +15,6 @@ def design_thickness(t_nom: Size) -> Size:
     return 0.93 * t_nom
 
 
-def as_designed(section: Section, edition: Edition | None) -> Section:
-    """A size that is sold by its nominal wall, with its design wall. Any other section as it is."""
-    return with_design_wall(section, edition) if section.nominal_wall and edition else section
-
-
 def with_design_wall(section: Section, edition: Edition) -> Section:
     shape = section.shape
     assert isinstance(shape, Tube | Pipe)

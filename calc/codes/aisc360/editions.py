@@ -58,6 +58,7 @@ class Edition(_Identity):
     thin_angle_depends_on_steel = _since(2016)
     built_up_clause = _Feature("E6.1", {2010: Unconfirmed("E6.1"), 2016: "E6.1"})
     # E6 then names only bolts and welds, and so no longer raises the slenderness of a laced member.
+    exempts_lacing = _since(2010)
     has_connector_factor = _since(2010)
     built_up_is_of_two_shapes = _since(2010)
 

@@ -4,7 +4,8 @@ from math import pow, sqrt
 
 from calc.codes.aisc360.editions import Edition
 from calc.codes.common import shear
-from calc.codes.common.bending import BendingAxis, Shear
+from calc.codes.common.bending import Shear
+from calc.codes.common.rules import ShearCase
 from calc.codes.common.shear import NOMINAL_SHEAR, STRENGTH_COEFFICIENT
 from calc.codes.common.shear_panels import Panel, Role, shear_panels
 from calc.codes.common.strength import CRITICAL_STRESS, NOT_SATISFIED, SATISFIED, Method
@@ -13,7 +14,7 @@ from calc.core.formula import condition, formula, variant
 from calc.core.text import Term, Text
 from calc.core.working import Unconfirmed, citing, givens, remark
 from calc.mechanics.column import Steel
-from calc.sections import IShape, Pipe, Section
+from calc.sections import IShape, Pipe
 
 PHI_V, OMEGA_V = 0.90, 1.67
 PHI_V_ROLLED, OMEGA_V_ROLLED = 1.00, 1.50
@@ -133,19 +134,12 @@ def _of_pipe(pipe: Pipe, Ag: float, steel: Steel, method: Method, Lv: float | No
     return _available(pipe_shear(Fcr, Ag), shear.BUCKLING if Fcr < 0.6 * steel.Fy else shear.YIELDING, method)
 
 
-def shear_strength(
-    section: Section,
-    steel: Steel,
-    axis: BendingAxis,
-    edition: Edition,
-    method: Method,
-    spacing: float | None = None,
-    Lv: float | None = None,
-) -> Shear:
+def shear_strength(case: ShearCase, edition: Edition) -> Shear:
+    section, steel, axis, method, spacing = case.section, case.steel, case.axis, case.method, case.spacing
     shape, recent = section.shape, edition.has_renumbered_shear
     if isinstance(shape, Pipe):
         shear.shear_heading(axis, "G5" if recent else "G6")
-        return _of_pipe(shape, section.A, steel, method, Lv)
+        return _of_pipe(shape, section.A, steel, method, case.Lv)
     panels = shear_panels(section, axis)
     shear.shear_heading(axis, _CLAUSES[panels[0].role][recent])
     shares, mode, stocky_rolled = [], shear.YIELDING, False

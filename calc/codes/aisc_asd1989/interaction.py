@@ -1,16 +1,17 @@
 """Chapter H: axial stress with bending stress."""
 
-from collections.abc import Callable
 from math import inf, pi
 
 from calc.codes.aisc_asd1989.compression import STANDARD, stub_factor
 from calc.codes.aisc_asd1989.form_factor import APPENDIX
-from calc.codes.common.beam_column.actions import NEEDS_SWAY_K, UNSTABLE, Actions, Plane
+from calc.codes.common.beam_column.actions import NEEDS_SWAY_K, UNSTABLE, Plane
 from calc.codes.common.beam_column.amplification import AMPLIFICATION, EQUIVALENT_MOMENT, moment_factor
 from calc.codes.common.beam_column.interaction import (
+    AXIAL_TERM,
     INTERACTION_TITLE,
     Combined,
     Interaction,
+    StressCase,
     axial_stress,
     bending_stress,
     on_one_line,
@@ -20,8 +21,6 @@ from calc.core.errors import MissingInput
 from calc.core.formula import condition, formula, variant
 from calc.core.text import Text
 from calc.core.working import citing, givens, heading, under
-from calc.mechanics.column import Slenderness, Steel
-from calc.sections import Section
 
 SWAY_MOMENT_FACTOR = 0.85
 LIGHT_LOAD = 0.15
@@ -37,7 +36,6 @@ TRANSVERSE_CASES = {
 
 _STABILITY = Text("Stability of the member", "Kestabilan batang")
 _AT_THE_ENDS = Text("Stress at the braced points", "Tegangan di titik tertambat")
-AXIAL_TERM = Text("Axial term", "Suku aksial")
 
 
 @formula("u_P", AXIAL_TERM)
@@ -131,16 +129,15 @@ def _plain(axial: float, stresses: tuple[float, float], Fb: tuple[float, float])
     return on_one_line(axial, *terms)
 
 
-def combined_stresses(
-    section: Section,
-    steel: Steel,
-    slenderness: Slenderness,
-    actions: Actions,
-    Fa: float,
-    Fb: tuple[float, float],
-    uniform_Fbx: Callable[[], float],
-) -> Combined:
-    """`Fb` is about x and y. `uniform_Fbx` gives the first again with Cb = 1."""
+def combined_stresses(case: StressCase) -> Combined:
+    section, steel, slenderness, actions, Fa, Fb = (
+        case.section,
+        case.steel,
+        case.slenderness,
+        case.actions,
+        case.Fa,
+        case.Fb,
+    )
     x, y = actions.x, actions.y
     under(STANDARD)
     heading(INTERACTION_TITLE, "H1" if actions.P >= 0 else "H2")
@@ -162,7 +159,7 @@ def combined_stresses(
         if inf in (Bx, By):
             return Combined(None, unmet=(UNSTABLE.fill(axis="x" if Bx == inf else "y"),))
         if fbx and not x.sway:
-            Fbx = uniform_Fbx()
+            Fbx = case.uniform_Fbx()
     heading(_STABILITY, "H1-1")
     terms = amplified_term_x(Bx, fbx, Fbx) if fbx else 0.0, amplified_term_y(By, fby, Fb[1]) if fby else 0.0
     stability = on_one_line(axial_term(fa, Fa), *terms)

@@ -4,7 +4,8 @@ from math import sqrt
 
 from calc.codes.aisc_asd1989.compression import STANDARD
 from calc.codes.common import peak_shear, shear
-from calc.codes.common.bending import BendingAxis, Shear
+from calc.codes.common.bending import Shear
+from calc.codes.common.rules import ShearCase
 from calc.codes.common.shear import ALLOWABLE_SHEAR_STRESS, PLATE_COEFFICIENT, STRENGTH_COEFFICIENT
 from calc.codes.common.shear_panels import Panel
 from calc.core.dimensions import Ksi, Ratio, Size, Stress
@@ -12,8 +13,6 @@ from calc.core.formula import condition, formula
 from calc.core.text import Term, Text
 from calc.core.units import KSI
 from calc.core.working import Unconfirmed
-from calc.mechanics.column import Steel
-from calc.sections import Section
 
 
 @formula("Fv", ALLOWABLE_SHEAR_STRESS, "F4-1")
@@ -76,7 +75,8 @@ def _of_web(web: Panel, Fy: float, spacing: float | None) -> tuple[float, float,
     return Fv, shear.clear_area(web, web.h_to_face), mode if Fv < 0.40 * Fy else shear.YIELDING
 
 
-def shear_strength(section: Section, steel: Steel, axis: BendingAxis, spacing: float | None = None) -> Shear:
+def shear_strength(case: ShearCase) -> Shear:
+    section, steel, axis, spacing = case.section, case.steel, case.axis, case.spacing
     if web := peak_shear.web_of(section, axis):
         shear.shear_heading(axis, "F4")
         Fv, Aw, mode = _of_web(web, steel.Fy, spacing)

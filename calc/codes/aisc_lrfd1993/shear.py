@@ -4,7 +4,8 @@ from math import sqrt
 
 from calc.codes.aisc_lrfd1993.compression import STANDARD
 from calc.codes.common import peak_shear, shear
-from calc.codes.common.bending import BendingAxis, Shear
+from calc.codes.common.bending import Shear
+from calc.codes.common.rules import ShearCase
 from calc.codes.common.shear import ELASTIC_LIMIT, YIELD_LIMIT
 from calc.codes.common.shear_panels import Panel
 from calc.codes.common.strength import CRITICAL_STRESS
@@ -13,8 +14,6 @@ from calc.core.formula import formula
 from calc.core.text import Term
 from calc.core.units import KSI
 from calc.core.working import Unconfirmed, citing
-from calc.mechanics.column import Steel
-from calc.sections import Section
 
 PHI_V = 0.90
 
@@ -72,7 +71,8 @@ def _of_web(web: Panel, Fy: float, spacing: float | None) -> tuple[float, Term]:
     return elastic_strength(stress * KSI, Aw), shear.ELASTIC_BUCKLING
 
 
-def shear_strength(section: Section, steel: Steel, axis: BendingAxis, spacing: float | None = None) -> Shear:
+def shear_strength(case: ShearCase) -> Shear:
+    section, steel, axis, spacing = case.section, case.steel, case.axis, case.spacing
     if web := peak_shear.web_of(section, axis):
         shear.shear_heading(axis, "F2.2")
         Vn, mode = _of_web(web, steel.Fy, spacing)

@@ -151,3 +151,4 @@ def ksi_welded_outstand(
 KSI_ANGLE_LEG = ksi_outstand(76, 155, 1.340, 0.00447, 15_500)
 KSI_TEE_STEM = ksi_outstand(127, 176, 1.908, 0.00715, 20_000)
 ksi_wall_limit = ksi_limit(238)
+ksi_cover_plate_limit = ksi_limit(317)

@@ -1,16 +1,17 @@
 """Cb, by which a moment that varies along the unbraced length raises the strength in lateral buckling."""
 
 from math import inf
+from typing import NamedTuple
 
-from calc.codes.registry import Code
 from calc.core.dimensions import MOMENT, RATIO, Moment, Ratio
 from calc.core.formula import formula
 from calc.core.text import Text
-from calc.core.working import Unconfirmed, givens, heading, remark, under, warn
+from calc.core.working import givens, heading, remark, warn
 from calc.mechanics.moment_diagram import MomentDiagram
 
 GRADIENT = Text("Moment gradient factor", "Faktor gradien momen")
 _QUARTER_POINTS = Text("Greatest moment, and those at the quarter points", "Momen terbesar dan momen di titik perempat")
+_GREATEST = Text("The most that this code allows", "Nilai terbesar yang diizinkan")
 _PEAK_INSIDE = Text(
     "The moment within the length is larger than at both ends, so Cb = 1.",
     "Momen di dalam bentang lebih besar daripada di kedua ujung, sehingga Cb = 1.",
@@ -20,8 +21,6 @@ _ENDS_ONLY = Text(
     "Cb peraturan ini hanya memperhitungkan momen ujung. Dengan beban transversal nilainya dapat terlalu besar: "
     "pertimbangkan Cb = 1.",
 )
-_GREATEST = {"sni1729-2002": 2.3, "aisc-asd-1989": 2.3, "aisc360-05": 3.0}
-_CLAUSES = {"sni1729-2002": Unconfirmed("8.3"), "aisc-asd-1989": "F1.3"}
 
 
 @formula("Cb", GRADIENT)
@@ -42,16 +41,8 @@ def end_moment_factor(end_ratio: Ratio) -> Ratio:
     return 1.75 + 1.05 * end_ratio + 0.3 * end_ratio**2
 
 
-def greatest_gradient_factor(code: Code) -> float:
-    return _GREATEST.get(code.key, inf)
-
-
 def peaks_inside(diagram: MomentDiagram) -> bool:
     return diagram.peak > diagram.larger_end * (1 + 1e-9)
-
-
-def overlooks_transverse_load(code: Code, diagram: MomentDiagram) -> bool:
-    return code.key == "aisc-asd-1989" and diagram.has_transverse_load and not peaks_inside(diagram)
 
 
 def _by_end_moments(diagram: MomentDiagram) -> float:
@@ -70,13 +61,19 @@ def _by_quarter_points(diagram: MomentDiagram) -> float:
     return quarter_point_factor(*moments)
 
 
-def gradient_factor(code: Code, diagram: MomentDiagram) -> float:
-    """For a diagram that runs from brace to brace. PPBBG has no such factor."""
-    if code.key == "ppbbg-1987" or not diagram.peak:
-        return 1.0
-    under(code.standard)
-    heading(GRADIENT, _CLAUSES.get(code.key, "F1"))
-    Cb = _by_end_moments(diagram) if code.key == "aisc-asd-1989" else _by_quarter_points(diagram)
-    if Cb > (greatest := greatest_gradient_factor(code)):
-        givens(Text("The most that this code allows", "Nilai terbesar yang diizinkan"), ("Cb", greatest, RATIO))
-    return min(Cb, greatest)
+class Gradient(NamedTuple):
+    """A code's Cb: from the moments at the quarter points, unless it `sees_only_ends`."""
+
+    clause: str
+    greatest: float = inf
+    sees_only_ends: bool = False
+
+    def overlooks_transverse_load(self, diagram: MomentDiagram) -> bool:
+        return self.sees_only_ends and diagram.has_transverse_load and not peaks_inside(diagram)
+
+    def factor(self, diagram: MomentDiagram) -> float:
+        heading(GRADIENT, self.clause)
+        Cb = _by_end_moments(diagram) if self.sees_only_ends else _by_quarter_points(diagram)
+        if Cb > self.greatest:
+            givens(_GREATEST, ("Cb", self.greatest, RATIO))
+        return min(Cb, self.greatest)

@@ -12,6 +12,7 @@ from calc.core.text import Term, Text
 from calc.core.working import assume, givens, heading
 from calc.mechanics.column import Steel
 
+WITH_BENDING = Term("shear-with-bending", Text("Shear with bending", "Geser dan lentur"))
 YIELDING = Term("shear-yielding", Text("Shear yielding", "Leleh geser"))
 INELASTIC_BUCKLING = Term("inelastic-shear-buckling", Text("Inelastic shear buckling", "Tekuk geser inelastis"))
 ELASTIC_BUCKLING = Term("elastic-shear-buckling", Text("Elastic shear buckling", "Tekuk geser elastis"))

@@ -47,7 +47,7 @@ class Strength(NamedTuple):
     capacity: float
     slenderness: float
     mode: Term
-    locally_reduced: bool
+    locally_reduced: bool = False
     unmet: tuple[Text, ...] = ()
     Pn: float | None = None
     Fe: float | None = None

@@ -78,6 +78,10 @@ def buckling_factor(lambda_s: float) -> float:
     return inelastic_omega(lambda_s) if buckles_inelastically(lambda_s) else elastic_omega(lambda_s)
 
 
+def omega_at(steel: Steel, slenderness: float) -> float:
+    return buckling_factor(relative_slenderness(slenderness, limiting_slenderness(steel.E, steel.Fy)))
+
+
 def strength_at(section: Section, steel: Steel, slenderness: Slenderness) -> Strength:
     require_sound(steel, slenderness)
     flexural, mode = strength.flexural_mode(slenderness)

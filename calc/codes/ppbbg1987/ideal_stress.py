@@ -5,9 +5,8 @@ The allowable shear stress, 0.58 σ̄, stands for σ̄/√3, so that shear alone
 
 from math import hypot, sqrt
 
-from calc.checks.beam_column.implied_shear import diagram_shear
 from calc.codes.common import peak_shear
-from calc.codes.common.beam_column.actions import Actions, Plane
+from calc.codes.common.beam_column.actions import Actions, Plane, diagram_shear
 from calc.codes.common.bending import BendingAxis
 from calc.codes.common.shear_panels import Role
 from calc.codes.ppbbg1987.compression import basic_stress

@@ -3,18 +3,22 @@
 from math import inf
 from typing import NamedTuple
 
-from calc.codes.aisc_asd1989.interaction import AXIAL_TERM
 from calc.codes.common.beam_column.actions import NEEDS_SWAY_K, UNSTABLE, Actions, Plane
 from calc.codes.common.beam_column.amplification import AMPLIFICATION
 from calc.codes.common.beam_column.interaction import (
+    AXIAL_TERM,
     INTERACTION_TITLE,
     Combined,
     Interaction,
+    StressCase,
     axial_stress,
     on_one_line,
 )
 from calc.codes.ppbbg1987 import second_order
-from calc.codes.ppbbg1987.compression import basic_stress, buckling_factor, limiting_slenderness, relative_slenderness
+from calc.codes.ppbbg1987.compression import (
+    basic_stress,
+    omega_at,
+)
 from calc.codes.ppbbg1987.plates import least_plate_stress
 from calc.codes.ppbbg1987.standard import AS_QUOTED, STANDARD
 from calc.core.dimensions import MOMENT, STRESS, Area, Force, Modulus, Moment, Ratio, Stress
@@ -22,7 +26,7 @@ from calc.core.errors import InputError, MissingInput
 from calc.core.formula import condition, formula, variant
 from calc.core.text import Text
 from calc.core.working import Unconfirmed, givens, heading, recording, under, unrecorded, warn
-from calc.mechanics.column import Slenderness, Steel
+from calc.mechanics.column import Steel
 from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections import PlateKind, Section
 
@@ -157,10 +161,10 @@ def _bent(plane: Plane, slenderness: float, A: float, steel: Steel, actions: Act
     sways = plane.sway and not actions.second_order
     if not (plane.moment or (sways and plane.stabilised is not None)):
         with unrecorded():
-            return _Bent(omega=_omega(slenderness, steel))
+            return _Bent(omega=omega_at(steel, slenderness))
     under(STANDARD)
     heading(_OMEGA.fill(axis=plane.axis), "4.1")
-    omega = _omega(slenderness, steel)
+    omega = omega_at(steel, slenderness)
     under(AS_QUOTED)
     if actions.second_order:
         if plane.sway and plane.K is None and actions.P:
@@ -182,10 +186,6 @@ def _bent(plane: Plane, slenderness: float, A: float, steel: Steel, actions: Act
     sigma_E = second_order.euler_stress(steel.E, slenderness)
     B = second_order.growth(A, sigma_E, V, sway=sways, as_in_1984=as_in_1984)
     return _Bent(*moments, B, omega, second_order.bow_factor(omega, steel.Fy, sigma_E) if V > actions.P else 0.0, V)
-
-
-def _omega(slenderness: float, steel: Steel) -> float:
-    return buckling_factor(relative_slenderness(slenderness, limiting_slenderness(steel.E, steel.Fy)))
 
 
 def _theta(plane: Plane, basic: float, kip: float, spans_diagram: bool) -> float:
@@ -218,22 +218,20 @@ def _plate_checks(section: Section, basic: float, basic_y: float, fa: float, Mx:
     return checks
 
 
-def combined_stresses(
-    section: Section,
-    steel: Steel,
-    slenderness: Slenderness,
-    actions: Actions,
-    Fa: float,
-    Fb: tuple[float, float],
-    *,
-    spans_diagram: bool,
-    as_in_1984: bool = False,
-) -> Combined:
-    """`Fb` is the kip stress and the allowable stress about y. `spans_diagram`: Lb is the whole of the x diagram."""
+def combined_stresses(case: StressCase) -> Combined:
+    """`Fb` is the kip stress and the allowable stress about y."""
+    section, steel, slenderness, actions, Fa, Fb = (
+        case.section,
+        case.steel,
+        case.slenderness,
+        case.actions,
+        case.Fa,
+        case.Fb,
+    )
     under(AS_QUOTED)
     heading(INTERACTION_TITLE, "eq. 5.13" if actions.P < 0 else "section 5.2")
     basic, fa = basic_stress(steel.Fy), axial_stress(abs(actions.P), section.A)
-    theta = _theta(actions.x, basic, Fb[0], spans_diagram)
+    theta = _theta(actions.x, basic, Fb[0], case.spans_diagram)
     basic_y = min(basic, Fb[1]) if actions.y.moment else basic
 
     def with_bending(axial: float, Mx: float, Bx: float, My: float, By: float, theta_y: float = 1.0) -> Interaction:
@@ -251,8 +249,8 @@ def combined_stresses(
         # The columns that lean on this one still sway it. Its own tension is given no credit.
         actions, fa = actions._replace(P=0.0), 0.0
 
-    x = _bent(actions.x, slenderness.x, section.A, steel, actions, as_in_1984)
-    y = _bent(actions.y, slenderness.y, section.A, steel, actions, as_in_1984)
+    x = _bent(actions.x, slenderness.x, section.A, steel, actions, case.as_in_1984)
+    y = _bent(actions.y, slenderness.y, section.A, steel, actions, case.as_in_1984)
     if inf in (x.B, y.B):
         return Combined(None, unmet=(UNSTABLE.fill(axis="x" if inf == x.B else "y"),))
     planes, bending = ((actions.x, x), (actions.y, y)), (x.equivalent, x.B, y.equivalent, y.B)

@@ -61,3 +61,8 @@ def has_slender_element(section: Section, Fy: float) -> bool:
         plate_heading(plate, TABLE)
         slender |= is_slender(width_ratio(plate.b, plate.t), slender_limit(plate, Fy))
     return slender
+
+
+@formula("lambda_r", SLENDER_LIMIT)
+def cover_plate_limit(Fy: Mpa) -> Ratio:
+    return 830 / sqrt(Fy)

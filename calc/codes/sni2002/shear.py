@@ -3,16 +3,17 @@
 from math import sqrt
 
 from calc.codes.common import peak_shear, shear
-from calc.codes.common.bending import BendingAxis, Shear
+from calc.codes.common.bending import Shear
+from calc.codes.common.rules import ShearCase
 from calc.codes.common.shear import NOMINAL_SHEAR
 from calc.codes.common.shear_panels import Panel
 from calc.codes.sni2002.compression import STANDARD
-from calc.core.dimensions import Area, Force, Ratio, Stress
+from calc.core.dimensions import Area, Force, Moment, Ratio, Stress, Utilisation
 from calc.core.formula import formula, variant
 from calc.core.text import Term, Text
 from calc.core.working import Unconfirmed
 from calc.mechanics.column import Steel
-from calc.sections import Pipe, Section
+from calc.sections import Pipe
 
 PHI = 0.90
 
@@ -58,7 +59,8 @@ def _of_web(web: Panel, steel: Steel, spacing: float | None) -> tuple[float, Ter
     return elastic_strength(Aw, kn, E, lambda_v), shear.ELASTIC_BUCKLING
 
 
-def shear_strength(section: Section, steel: Steel, axis: BendingAxis, spacing: float | None = None) -> Shear:
+def shear_strength(case: ShearCase) -> Shear:
+    section, steel, axis, spacing = case.section, case.steel, case.axis, case.spacing
     mode = shear.YIELDING
     if isinstance(section.shape, Pipe):
         peak_shear.require_stocky_pipe(section.shape, steel, STANDARD)
@@ -70,3 +72,8 @@ def shear_strength(section: Section, steel: Steel, axis: BendingAxis, spacing: f
     else:
         Vn = shear.yield_strength(steel.Fy, peak_shear.peak_area(section, steel, axis, STANDARD, _CLAUSE))
     return Shear(shear.design_shear(PHI, Vn), mode, Vn=Vn)
+
+
+@formula("u", shear.WITH_BENDING.label, Unconfirmed("8.9.3"))
+def shear_with_bending(Mr: Moment, Mc: Moment, V: Force, Vc: Force) -> Utilisation:
+    return (Mr / Mc + 0.625 * V / Vc) / 1.375

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from calc.codes.common.rules import Rules
 from calc.codes.common.strength import Method
 from calc.codes.registry import CODES, Code
 from calc.core.dimensions import RATIO, STRESS, Dimension
@@ -10,7 +11,7 @@ from calc.core.text import Text
 from calc.design import lookup
 from calc.mechanics.column import Steel
 
-_PPBBG, _SNI2002, _ASD = "ppbbg-1987", "sni1729-2002", "aisc-asd-1989"
+_PPBBG, _ASD = "ppbbg-1987", "aisc-asd-1989"
 _FLEXURAL_ONLY = Text(
     "For flexural buckling of a section with no slender element.",
     "Untuk tekuk lentur penampang tanpa elemen langsing.",
@@ -32,13 +33,22 @@ class Kind(NamedTuple):
     note: Text | None = None
 
 
+def _having(rule: Callable[[Rules], object], *default: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys([*default, *(key for key, code in CODES.items() if rule(code.rules))]))
+
+
 KINDS = {
-    "omega": Kind(Text("Buckling factor ω", "Faktor tekuk ω"), (_PPBBG, _SNI2002), lookup.omega, note=_FLEXURAL_ONLY),
+    "omega": Kind(
+        Text("Buckling factor ω", "Faktor tekuk ω"),
+        _having(lambda rules: rules.buckling_factor, _PPBBG),
+        lookup.omega,
+        note=_FLEXURAL_ONLY,
+    ),
     "euler": Kind(Text("Euler stress", "Tegangan Euler"), (_PPBBG, *CODES), lookup.euler_stress, STRESS),
     "delta": Kind(Text("Bow factor δ", "Faktor lengkungan δ"), (_PPBBG,), lookup.delta, note=_DELTA_FITTED),
     "Fa": Kind(
         Text("Allowable stress Fa", "Tegangan izin Fa"),
-        (_ASD, _PPBBG),
+        _having(lambda rules: rules.allowable_stress, _ASD),
         lookup.allowable_stress,
         STRESS,
         True,
@@ -49,7 +59,7 @@ KINDS = {
     ),
     "stiffness-reduction": Kind(
         Text("Stiffness reduction τ", "Reduksi kekakuan τ"),
-        tuple(key for key in CODES if key not in (_PPBBG, _SNI2002)),
+        _having(lambda rules: rules.stiffness_reduction),
         lookup.reduction,
         note=Text(
             "A blank: the column cannot carry that stress. Below the first row τ is 1.",
@@ -59,7 +69,9 @@ KINDS = {
 }
 
 
-def usual_grades(code: str) -> tuple[str, ...]:
-    if code == _PPBBG:
-        return "BJ 33", "BJ 34", "BJ 37", "BJ 41", "BJ 44", "BJ 50", "BJ 52"
-    return ("A36", "A992") if code.startswith("aisc") else ("BJ 34", "BJ 37", "SS400", "BJ 41", "BJ 50", "BJ 55")
+# By the units that a code is written in.
+USUAL_GRADES = {
+    "si": ("BJ 34", "BJ 37", "SS400", "BJ 41", "BJ 50", "BJ 55"),
+    "mks": ("BJ 33", "BJ 34", "BJ 37", "BJ 41", "BJ 44", "BJ 50", "BJ 52"),
+    "us": ("A36", "A992"),
+}

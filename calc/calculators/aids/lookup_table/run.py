@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calc.calculators.aids.column_inputs import FY
-from calc.calculators.aids.lookup_table.kinds import KINDS, Kind, usual_grades
+from calc.calculators.aids.lookup_table.kinds import KINDS, USUAL_GRADES, Kind
 from calc.calculators.declaration import Calculator, Choice, Number, Values
 from calc.calculators.inputs import member
 from calc.codes.common.strength import SLENDERNESS, SLENDERNESS_LIMIT
@@ -100,7 +100,7 @@ def _steels(values: Values) -> list[_Graded]:
     if Fy is not None:
         return [_Graded(f"Fy{Fy:.0f}", _stated("Fy", Fy), Steel(Fy, E, code.G))]
     steels = []
-    for grade in [values[GRADE]] if values.get(GRADE) else usual_grades(code.key):
+    for grade in [values[GRADE]] if values.get(GRADE) else USUAL_GRADES[code.units]:
         Fy = yield_stress(grade, code.key, 0.0)
         with unrecorded():
             notes = (_THIN.fill(grade=grade),) * (yield_stress(grade, code.key, 40.0) < Fy)
@@ -140,7 +140,7 @@ def _against_stress(values: Values, kind: Kind, steels: list[_Graded]) -> Table:
         # At the very limit of the load, rounding decides between a refusal and a τ of nearly nothing.
         return tau if tau and tau > 1e-9 else None
 
-    step = 0.5 * KSI if code.key.startswith("aisc") else 5.0
+    step = 0.5 * KSI if code.units == "us" else 5.0
     stresses = multiples(step, max(graded.steel.Fy for graded in steels))
     rows = [Row([stress, *(cell(graded.steel, stress) for graded in steels)]) for stress in stresses]
     first = next(place for place, row in enumerate(rows) if any(tau != 1 for tau in row.cells[1:]))

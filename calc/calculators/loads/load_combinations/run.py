@@ -150,7 +150,7 @@ def _plot(title: Text, cases: Sequence[Case], extremes: Sequence[Case]) -> Plot:
 def combine(values: Values) -> Outcome:
     method, code, effects = inputs.method_of(values), inputs.member_code_of(values), inputs.effects_of(values)
     combinations = _combinations(values, effects)
-    if code not in combination_sets.MEMBER_CODES[values[inputs.CODE]]:
+    if CODES[code].loads not in combination_sets.SAME_AS[values[inputs.CODE]]:
         caveat(
             "other-factors",
             _NOT_ITS_OWN_BRIEF.fill(code=CODES[code].name),

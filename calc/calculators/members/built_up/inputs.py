@@ -7,7 +7,7 @@ from typing import cast
 
 from calc.calculators.declaration import Choice, Count, Number, Switch, Values
 from calc.calculators.inputs import member
-from calc.codes.common.built_up.ties import WIDEST_FILLER, Connectors, Kind, Ties
+from calc.codes.common.built_up.ties import WIDEST_FILLER, Connectors, Kind, TieRules, Ties
 from calc.core.dimensions import ANGLE, LENGTH, SIZE, Quantity
 from calc.core.errors import InputError, MissingInput, NotCovered
 from calc.core.text import Term, Text
@@ -33,13 +33,18 @@ def _with(*kinds: str) -> Callable[[Values], bool]:
     return lambda values: values[TIES] in kinds
 
 
+def _rules(values: Values) -> TieRules:
+    code = member.code_of(values)
+    return code.ties(code.method())
+
+
 def _is_aisc_lacing(values: Values) -> bool:
-    return values[TIES] in _LACING and values[member.CODE] not in ("sni1729-2002", "ppbbg-1987")
+    return values[TIES] in _LACING and not _rules(values).has_ideal_slenderness
 
 
 def _connectors_count(values: Values) -> bool:
     if values[TIES] in _LACING:
-        return values[member.CODE] in ("aisc360-05", "aisc-lrfd-1993")
+        return _is_aisc_lacing(values) and _rules(values).modifies(is_lacing=True)
     return values[TIES] != "perforated-plates"
 
 

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 from calc.calculators.declaration import Doubt, Values
 from calc.calculators.declaration.doubts import Results
-from calc.calculators.inputs import member
 from calc.calculators.inputs.moments import AXES
-from calc.calculators.members.composite.inputs import ANCHORS, BARS, BARS_TOP, is_encased
+from calc.calculators.members.composite.inputs import ANCHORS, BARS, BARS_TOP, may_have_anchors
 from calc.core.conditions import Answer, Question
 from calc.core.text import Text
 
@@ -23,7 +22,7 @@ _ON_TOP = Text("{count} on the top face", "{count} di sisi atas")
 
 
 def _counts_on_anchors(values: Values) -> bool:
-    return is_encased(values) and bool(member.code_of(values).edition) and not values.given(ANCHORS)
+    return may_have_anchors(values) and not values.given(ANCHORS)
 
 
 def _is_bent(values: Values) -> bool:

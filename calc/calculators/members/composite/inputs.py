@@ -21,8 +21,12 @@ def _has_bars(values: Values) -> bool:
     return bool(values.get(BARS))
 
 
+def may_have_anchors(values: Values) -> bool:
+    return is_encased(values) and member.code_of(values).composite.counts_on_anchors
+
+
 def _has_ties(values: Values) -> bool:
-    return is_encased(values) or (_has_bars(values) and values[member.CODE] == "aisc360-22")
+    return is_encased(values) or (_has_bars(values) and member.code_of(values).composite.ties_bars_of_fill)
 
 
 def _area_of(diameter: float | None) -> float | None:
@@ -171,7 +175,7 @@ ANCHORS = Switch(
     ),
     default="yes",
     advanced=True,
-    applies=lambda values: is_encased(values) and bool(member.code_of(values).edition),
+    applies=may_have_anchors,
 )
 
 CONCRETE_INPUTS = (KIND, B, H, CONCRETE_STRENGTH, WC, EC)

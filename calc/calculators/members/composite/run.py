@@ -21,7 +21,7 @@ from calc.calculators.outputs.interaction_diagram import (
     interaction_diagram,
     interaction_values,
 )
-from calc.checks.composite.member import Checked, check_composite, composite_resistance, require_provision
+from calc.checks.composite.member import Checked, check_composite
 from calc.codes.aisc360.composite import axial as composite_axial
 from calc.codes.aisc360.composite.walls import WALL_CLASS
 from calc.codes.common import strength
@@ -51,19 +51,13 @@ _ANCHORED = Text(
     "The flexural strength counts on steel anchors along the encased shape. If there are none, give anchors=no.",
     "Kekuatan lentur mengandalkan angkur baja di sepanjang profil. Jika tidak ada, isikan anchors=no.",
 )
-_NOT_A_BEAM = Text(
-    "The member is a column. Under less than 0.10 Pn, AISC 360-22 asks a beam to be tension-controlled as in ACI 318; "
-    "that is not checked.",
-    "Komponen ini dianggap kolom. Di bawah 0,10 Pn, AISC 360-22 mensyaratkan balok terkendali tarik menurut ACI 318; "
-    "hal itu tidak diperiksa.",
-)
 _BARE = Text("Bare steel column, for comparison", "Kolom baja tanpa beton, sebagai pembanding")
 _BARE_NOT_COVERED = Text("No strength is given for it. {cause}", "Kekuatannya tidak dihitung. {cause}")
 _BARE_NOT_ALLOWED = Text("By itself it fails. {cause}", "Tanpa beton, kolom ini tidak memenuhi. {cause}")
 _OPEN_BARE = Text("Check the bare steel column", "Periksa kolom baja tanpa beton")
 _GREATER = Text("The greater of the axial ratio and the interaction", "Yang terbesar dari rasio aksial dan interaksi")
 
-CODE = replace(member.CODE, check=lambda key, _: require_provision(CODES[key]))
+CODE = replace(member.CODE, check=lambda key, _: CODES[key].composite)
 SECTION = replace(
     member.SECTION,
     help=Text(
@@ -118,14 +112,14 @@ def check_column(values: Values) -> Outcome:
     column = column_of(values, section, steel)._replace(lengths=member.lengths_of(values))
     actions = moments.actions_of(values)
     assume(_NOT_CHECKED)
-    if code.edition and column.section.casing and column.anchored:
+    if code.composite.counts_on_anchors and column.section.casing and column.anchored:
         assume(_ANCHORED)
 
     bare = _bare_steel(values, column, steel)
-    resistance = composite_resistance(code, method, column, bare)
+    resistance = code.composite.resistance(column, method, bare)
     found = check_composite(code, method, column, resistance, actions)
-    if code.key == "aisc360-22" and found.interaction and 0.1 * resistance.Pn > actions.P:
-        assume(_NOT_A_BEAM)
+    if (unchecked := code.composite.if_lightly_loaded) and found.interaction and 0.1 * resistance.Pn > actions.P:
+        assume(unchecked)
     results = {**resistance.figures, **found.values}
     results |= {
         "capacity": resistance.capacity,

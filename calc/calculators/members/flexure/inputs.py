@@ -32,13 +32,14 @@ def buckles_laterally(values: Values) -> bool:
 def length_counts(values: Values) -> bool:
     """ASD 1989 also asks for the length before it calls a tube compact, about either axis."""
     is_hollow = beam_of(values[member.SECTION], axis_of(values)).form is Form.HOLLOW
-    return buckles_laterally(values) or (is_hollow and values[member.CODE] == "aisc-asd-1989")
+    return buckles_laterally(values) or (is_hollow and member.code_of(values).flexure.length_always_counts)
 
 
 def gradient_counts(values: Values) -> bool:
-    if values[member.CODE] in ("aisc-asd-1989", "ppbbg-1987"):
-        return values[member.CODE] == "aisc-asd-1989" and _is_open_about_x(values)
-    return buckles_laterally(values)
+    rule = member.code_of(values).flexure
+    if rule.gradient is None:
+        return False
+    return _is_open_about_x(values) if rule.length_always_counts else buckles_laterally(values)
 
 
 def _is_open_about_x(values: Values) -> bool:
@@ -46,7 +47,7 @@ def _is_open_about_x(values: Values) -> bool:
 
 
 def _kips(values: Values) -> bool:
-    return values[member.CODE] == "ppbbg-1987" and _is_open_about_x(values)
+    return span.has_kip_stress(values) and _is_open_about_x(values)
 
 
 AXIS = Choice(

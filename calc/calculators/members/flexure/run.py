@@ -23,9 +23,9 @@ from calc.codes.common.beam import beam_of
 from calc.codes.common.bending import Bending, Span
 from calc.codes.common.flexure import ALLOWABLE_MOMENT, BENDING_STRESS, PLASTIC_MOMENT
 from calc.codes.common.lateral_buckling import ELASTIC_LENGTH, PLASTIC_LENGTH
-from calc.codes.common.moment_gradient import GRADIENT, greatest_gradient_factor
+from calc.codes.common.moment_gradient import GRADIENT
 from calc.codes.common.strength import NOMINAL_STRENGTH
-from calc.codes.flexure import flexural_strength, gradient_factor
+from calc.codes.flexure import flexural_strength, gradient_factor, greatest_gradient_factor
 from calc.codes.ppbbg1987.kip import KIP_STRESS
 from calc.core.conditions import Question
 from calc.core.dimensions import LENGTH, MOMENT, SIZE, STRESS, Moment, Utilisation
@@ -123,7 +123,7 @@ def check_beam(values: Values) -> Outcome:
 
     found = strength_of(span)
     labels = {"capacity": capacity_label(code, method) if found.Fb is None else ALLOWABLE_MOMENT}
-    if code.key == "ppbbg-1987" and beam.is_open and axis == "x":
+    if code.flexure.has_kip_stress and beam.is_open and axis == "x":
         labels["Fb"] = KIP_STRESS
     results = {
         "capacity": found.capacity,

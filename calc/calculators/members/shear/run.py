@@ -75,7 +75,7 @@ LV = replace(
         "Untuk pipa tipis: jarak dari geser terbesar ke geser nol. Jika tidak diisi, pipa dianggap panjang.",
     ),
     advanced=True,
-    applies=lambda values: isinstance(values[member.SECTION].shape, Pipe) and bool(member.code_of(values).edition),
+    applies=lambda values: isinstance(values[member.SECTION].shape, Pipe) and member.code_of(values).shear.takes_Lv,
 )
 
 shear_ratio = variant(demand.axial_ratio, "V / Vc", P="V", Pc="Vc")

@@ -8,7 +8,8 @@ from calc.calculators.inputs import member
 from calc.calculators.theory.effective_length.chart import alignment_chart
 from calc.calculators.theory.effective_length.handover import frame_handovers
 from calc.calculators.theory.joint import Joint
-from calc.codes.common.stiffness_reduction import REDUCTION, stiffness_reduction
+from calc.codes.common.stiffness_reduction import REDUCTION
+from calc.codes.stiffness_reduction import stiffness_reduction
 from calc.core.dimensions import AREA, STRESS
 from calc.core.result import Outcome, Output
 from calc.core.text import Term, Text, verbatim

@@ -7,7 +7,7 @@ from calc.codes.aisc360.compression.effective_width import lost_areas
 from calc.codes.aisc360.compression.form_factor import form_factor, has_slender_outstand
 from calc.codes.aisc360.compression.offset_bracing import warn_of_offset_braces
 from calc.codes.aisc360.compression.single_angle import twisting_required
-from calc.codes.aisc360.design_wall import as_designed
+from calc.codes.aisc360.design_wall import with_design_wall
 from calc.codes.aisc360.editions import SNI1729_2020, Edition
 from calc.codes.common import strength, torsion
 from calc.codes.common.plates import effective_area
@@ -150,6 +150,7 @@ def compressive_strength(
 ) -> Strength:
     """The available strength in N, from effective lengths in mm and stresses in MPa."""
     under(edition.standard)
-    section = as_designed(section, edition)
+    if section.nominal_wall:
+        section = with_design_wall(section, edition)
     heading(strength.SLENDERNESS, SLENDERNESS_CLAUSE)
     return strength_at(section, steel, member_slenderness(section, lengths), edition, method or "lrfd")

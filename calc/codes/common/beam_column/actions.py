@@ -85,3 +85,10 @@ class Actions(NamedTuple):
         """B2 could turn a net tension into a compression, which would then meet the strength in tension."""
         if self.P * self.P_lt < 0:
             raise InputError(_TENSION_WITH_SWAY, "P_lt")
+
+
+def diagram_shear(plane: Plane) -> float:
+    """The diagram's steepest slope, which is at one end. A sway moment adds at least its own slope from zero."""
+    start, end, middle = plane.diagram
+    bulge = 0.0 if middle is None else middle - (start + end) / 2
+    return (abs(end - start) + 4 * abs(bulge) + abs(plane.M_lt or 0.0)) / plane.L if plane.L else 0.0

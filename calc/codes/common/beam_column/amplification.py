@@ -5,18 +5,15 @@ from typing import Annotated, NamedTuple
 
 from calc.codes.common.beam_column.actions import NEEDS_SWAY_K, UNSTABLE, Actions, Plane, Storey
 from calc.codes.common.strength import Method
-from calc.codes.registry import Code
 from calc.core.dimensions import RATIO, Dimension, Force, Inertia, Length, Moment, Ratio, Size, Stress
 from calc.core.errors import InputError, MissingInput
 from calc.core.formula import condition, formula, variant
 from calc.core.text import Text
-from calc.core.working import Unconfirmed, assume, citing, current_working, givens, heading, remark, under, warn
+from calc.core.working import Standard, assume, citing, current_working, givens, heading, remark, under, warn
 
 RIGIDITY = Dimension(Text("a flexural rigidity", "kekakuan lentur"), "N·mm²|kgf·cm²|kip·in²")
 Rigidity = Annotated[float, RIGIDITY]
 
-# The least value of the allowance for the members' own curvature, taken because their share is not asked for.
-_RM = 0.85
 _GREATEST_B2_FOR_EFFECTIVE_LENGTH = 1.5
 GREATEST_B2_FOR_K_OF_ONE = 1.1
 
@@ -81,6 +78,21 @@ _AT_STRENGTH_LEVEL = Text(
     "For ASD, that analysis was run at 1.6 times the service loads, and its results were divided by 1.6.",
     "Untuk DKI, analisis itu dijalankan pada 1,6 kali beban layan, lalu hasilnya dibagi 1,6.",
 )
+
+
+class InStrengths(NamedTuple):
+    """Axial force with bending, for a code that is written in strengths."""
+
+    standard: Standard
+    amplification_clause: str
+    interaction_clause: str = "H1-1"
+    # The allowance for the members' own curvature in the storey's buckling load.
+    RM: float = 1
+    # Direct analysis, beside an effective length method that has limits on B2.
+    has_direct_analysis: bool = False
+    amplifies_axial_force: bool = False
+    # Pns, which allows for slender plates, in place of the squash load.
+    measures_tau_b_against_Pns: bool = False
 
 
 class Stiffness(NamedTuple):
@@ -192,13 +204,7 @@ def moment_factor(plane: Plane) -> float:
     return Cm
 
 
-def _clause(code: Code) -> str:
-    if code.edition:
-        return "C2.1b" if code.edition.year == 2005 else "App. 8"
-    return Unconfirmed("7.4.3" if code.key == "sni1729-2002" else "C1")
-
-
-def _sway_factor(code: Code, plane: Plane, actions: Actions, EI: float, alpha: float) -> float:
+def _sway_factor(rule: InStrengths, plane: Plane, actions: Actions, EI: float, alpha: float) -> float:
     storey = plane.storey
     if storey.B2 is not None:
         givens(Text("As given", "Sesuai isian"), ("B2", storey.B2, RATIO))
@@ -214,7 +220,7 @@ def _sway_factor(code: Code, plane: Plane, actions: Actions, EI: float, alpha: f
     elif storey.load is not None and storey.shear and storey.drift and storey.height:
         load, Pe = (
             storey.load,
-            storey_buckling_load(_RM if code.edition else 1, storey.shear, storey.height, storey.drift),
+            storey_buckling_load(rule.RM, storey.shear, storey.height, storey.drift),
         )
     elif any(storey[1:5]) or actions.direct_analysis or actions.P <= 0 or not plane.L:
         raise MissingInput(_NEEDS_STOREY.fill(axis=plane.axis), f"B2{plane.axis}")
@@ -241,11 +247,11 @@ def _member_factor(plane: Plane, P: float, EI: float, stiffness: Stiffness, alph
     return member_amplifier(moment_factor(plane), alpha, P, Pe1) if member_is_stable(alpha, P, Pe1) else inf
 
 
-def _method_limits(code: Code, plane: Plane, B2: float) -> tuple[Text, ...]:
+def _method_limits(rule: InStrengths, plane: Plane, B2: float) -> tuple[Text, ...]:
     """What the effective length method asks of a frame that sways."""
-    if plane.K is None and not (code.edition and B2 <= GREATEST_B2_FOR_K_OF_ONE):
+    if plane.K is None and not (rule.has_direct_analysis and B2 <= GREATEST_B2_FOR_K_OF_ONE):
         raise MissingInput(NEEDS_SWAY_K.fill(axis=plane.axis), f"K{plane.axis}")
-    return _sway_limit(B2) if code.edition else ()
+    return _sway_limit(B2) if rule.has_direct_analysis else ()
 
 
 def _sway_limit(B2: float) -> tuple[Text, ...]:
@@ -253,7 +259,7 @@ def _sway_limit(B2: float) -> tuple[Text, ...]:
     return (_TOO_MUCH_SWAY,) if B2 > _GREATEST_B2_FOR_EFFECTIVE_LENGTH else ()
 
 
-def _second_order_limits(code: Code, actions: Actions, stiffness: Stiffness, alpha: float) -> tuple[Text, ...]:
+def _second_order_limits(rule: InStrengths, actions: Actions, stiffness: Stiffness, alpha: float) -> tuple[Text, ...]:
     """Whoever amplified the moments, the effective length method is not for a frame with B2 above 1.5."""
     unmet: tuple[Text, ...] = ()
     for plane, EI in ((actions.x, stiffness.EIx), (actions.y, stiffness.EIy)):
@@ -266,10 +272,10 @@ def _second_order_limits(code: Code, actions: Actions, stiffness: Stiffness, alp
             if not (actions.P > 0 and plane.L and plane.K):
                 continue
             plane = plane._replace(storey=Storey())
-        under(code.standard)
-        heading(_SWAY_LIMIT.fill(axis=plane.axis), _clause(code))
+        under(rule.standard)
+        heading(_SWAY_LIMIT.fill(axis=plane.axis), rule.amplification_clause)
         remark(_ONLY_FOR_THE_LIMIT)
-        unmet = _sway_limit(_sway_factor(code, plane, actions, EI, alpha)) or unmet
+        unmet = _sway_limit(_sway_factor(rule, plane, actions, EI, alpha)) or unmet
     return unmet
 
 
@@ -280,13 +286,13 @@ def _require_sway_lengths(actions: Actions) -> None:
             raise MissingInput(NEEDS_SWAY_K.fill(axis=plane.axis), f"K{plane.axis}")
 
 
-def amplified(code: Code, method: Method, actions: Actions, stiffness: Stiffness) -> Amplified:
-    """The required strengths, under AISC 360 and its SNIs, LRFD 1993 or SNI 2002."""
+def amplified(rule: InStrengths, method: Method, actions: Actions, stiffness: Stiffness) -> Amplified:
+    """The required strengths."""
     actions.require_finite()
-    return amplified_once_checked(code, method, actions, stiffness)
+    return amplified_once_checked(rule, method, actions, stiffness)
 
 
-def amplified_once_checked(code: Code, method: Method, actions: Actions, stiffness: Stiffness) -> Amplified:
+def amplified_once_checked(rule: InStrengths, method: Method, actions: Actions, stiffness: Stiffness) -> Amplified:
     """For actions that are known to be finite."""
     P, alpha = actions.P + actions.P_lt, 1.6 if method == "asd" else 1.0
     if actions.direct_analysis:
@@ -297,11 +303,11 @@ def amplified_once_checked(code: Code, method: Method, actions: Actions, stiffne
             assume(_AT_STRENGTH_LEVEL)
         if P > 0 and not actions.direct_analysis:
             _require_sway_lengths(actions)
-        is_limited = code.edition and not actions.direct_analysis
-        limits = _second_order_limits(code, actions, stiffness, alpha) if is_limited else ()
-        return Amplified(P, actions.x.moment, actions.y.moment, {}, limits)
+        is_limited = rule.has_direct_analysis and not actions.direct_analysis
+        limits = _second_order_limits(rule, actions, stiffness, alpha) if is_limited else ()
+        return Amplified(P=P, Mx=actions.x.moment, My=actions.y.moment, factors={}, unmet=limits)
 
-    under(code.standard)
+    under(rule.standard)
     factors, moments = {}, []
     unmet: list[Text] = []
     for plane, EI in ((actions.x, stiffness.EIx), (actions.y, stiffness.EIy)):
@@ -309,14 +315,14 @@ def amplified_once_checked(code: Code, method: Method, actions: Actions, stiffne
         moment = peak + abs(plane.M_lt or 0.0)
         amplifies_sway = plane.sway and bool(moment or actions.P_lt or any(plane.storey[:5]))
         if (moment or amplifies_sway) and current_working():
-            heading(AMPLIFICATION.fill(axis=plane.axis), _clause(code))
+            heading(AMPLIFICATION.fill(axis=plane.axis), rule.amplification_clause)
         B1 = _member_factor(plane, P, EI, stiffness, alpha, actions.direct_analysis) if peak else 1.0
-        B2 = _sway_factor(code, plane, actions, EI, alpha) if amplifies_sway else 1.0
+        B2 = _sway_factor(rule, plane, actions, EI, alpha) if amplifies_sway else 1.0
         if inf in (B1, B2):
-            return Amplified(P, 0.0, 0.0, {}, (UNSTABLE.fill(axis=plane.axis),), unstable=True)
+            return Amplified(P=P, Mx=0.0, My=0.0, factors={}, unmet=(UNSTABLE.fill(axis=plane.axis),), unstable=True)
         if amplifies_sway:
             factors[f"B2{plane.axis}"] = B2
-            unmet += () if actions.direct_analysis else _method_limits(code, plane, B2)
+            unmet += () if actions.direct_analysis else _method_limits(rule, plane, B2)
         if not moment:
             moments.append(0.0)
             continue
@@ -325,7 +331,9 @@ def amplified_once_checked(code: Code, method: Method, actions: Actions, stiffne
             moments.append(split_moment(B1, peak, B2, abs(plane.M_lt)))
         else:
             moments.append(unsplit_moment(B1, B2, moment) if plane.sway else braced_moment(B1, moment))
-    if actions.P_lt and code.edition:
-        citing(_clause(code))
+    if actions.P_lt and rule.amplifies_axial_force:
+        citing(rule.amplification_clause)
         P = required_force(actions.P, max(factors.get("B2x", 1.0), factors.get("B2y", 1.0)), actions.P_lt)
-    return Amplified(P, moments[0], moments[1], factors, tuple(dict.fromkeys(unmet)) if unmet else ())
+    return Amplified(
+        P=P, Mx=moments[0], My=moments[1], factors=factors, unmet=tuple(dict.fromkeys(unmet)) if unmet else ()
+    )

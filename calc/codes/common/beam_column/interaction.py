@@ -1,18 +1,20 @@
 """H1-1, the two-line interaction of every code here that is written in strengths."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from calc.codes.common.beam_column.actions import Plane
-from calc.codes.registry import Code
+from calc.codes.common.beam_column.actions import Actions, Plane
+from calc.codes.common.beam_column.amplification import InStrengths
 from calc.core.dimensions import Area, Force, Modulus, Moment, Ratio, Stress, Utilisation
 from calc.core.figures import Point
 from calc.core.formula import condition, formula, variant
 from calc.core.text import Text
 from calc.core.working import Unconfirmed, heading, under
+from calc.mechanics.column import Slenderness, Steel
 from calc.sections import Section
 
 INTERACTION_TITLE = Text("Interaction", "Interaksi")
+AXIAL_TERM = Text("Axial term", "Suku aksial")
 TWO_LINES: tuple[Point, ...] = ((0.0, 1.0), (0.9, 0.2), (1.0, 0.0))
 ONE_LINE: tuple[Point, ...] = ((0.0, 1.0), (1.0, 0.0))
 
@@ -35,6 +37,23 @@ class Combined(NamedTuple):
     interaction: Interaction | None
     values: Mapping[str, float] = {}
     unmet: tuple[Text, ...] = ()
+
+
+class StressCase(NamedTuple):
+    """A member under an allowable-stress code. `Fb` is about x and y; `uniform_Fbx` gives the first with Cb = 1.
+
+    `spans_diagram` says that Lb is the whole of the diagram about x.
+    """
+
+    section: Section
+    steel: Steel
+    slenderness: Slenderness
+    actions: Actions
+    Fa: float
+    Fb: tuple[float, float]
+    uniform_Fbx: Callable[[], float]
+    spans_diagram: bool
+    as_in_1984: bool
 
 
 @formula("fa", Text("Axial stress", "Tegangan aksial"))
@@ -104,13 +123,13 @@ def mainly_bending(axial: Ratio, x: Ratio, y: Ratio) -> Utilisation:
 
 
 def two_line_interaction(
-    code: Code, P: tuple[float, float], Mx: tuple[float, float], My: tuple[float, float]
+    rule: InStrengths, P: tuple[float, float], Mx: tuple[float, float], My: tuple[float, float]
 ) -> Interaction:
     """Each pair is a required and an available strength. The second is not used where the first is zero."""
-    under(code.standard)
-    # With no moment the equation decides nothing, so the result does not rest on its clause.
-    in_2002 = Unconfirmed("11.3") if Mx[0] or My[0] else ""
-    heading(INTERACTION_TITLE, in_2002 if code.key == "sni1729-2002" else "H1-1")
+    under(rule.standard)
+    # With no moment the equation decides nothing, so the result does not rest on an unconfirmed clause.
+    is_idle = isinstance(rule.interaction_clause, Unconfirmed) and not (Mx[0] or My[0])
+    heading(INTERACTION_TITLE, "" if is_idle else rule.interaction_clause)
     axial = axial_ratio(*P) if P[0] else 0.0
     x, y = bending_ratio_x(*Mx) if Mx[0] else 0.0, bending_ratio_y(*My) if My[0] else 0.0
     if is_mainly_axial(axial):

@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from calc.codes.common.built_up.ties import Connectors
+from calc.codes.common.built_up.ties import Connectors, TieRules
 from calc.codes.common.strength import NOT_SATISFIED, SATISFIED
 from calc.core.dimensions import Length, Ratio, Size
 from calc.core.formula import condition, formula
@@ -64,12 +64,14 @@ def _connector_factor(shape: BuiltUp) -> float:
     return 0.75 if isinstance(shape.part.shape, Channel) and shape.arrangement == "back-to-back" else 0.86
 
 
-def modified_slenderness(shape: BuiltUp, whole: float, a: float, h: float, connectors: Connectors, year: int) -> float:
+def modified_slenderness(
+    shape: BuiltUp, whole: float, a: float, h: float, connectors: Connectors, rules: TieRules
+) -> float:
     """`h` is the distance between the centroids across the axis. The parts of four angles have equal legs."""
     ri = shape.part.rz
     if connectors == "snug":
         return with_snug_bolts(whole, a, ri)
-    if year <= 2005:
+    if not rules.has_connector_factor:
         rib = sqrt(shape.part_inertias[1] / shape.part.A)
         return with_firm_connectors_2005(whole, separation_ratio(h, rib), a, rib)
     return whole if is_closely_tied(a, ri) else with_firm_connectors(whole, _connector_factor(shape), a, ri)

@@ -2,13 +2,10 @@
 
 from typing import Literal, NamedTuple
 
-from calc.codes.common.strength import Method
-from calc.codes.ppbbg1987.standard import AS_QUOTED
-from calc.codes.registry import Code
 from calc.core.dimensions import Force
 from calc.core.formula import formula
 from calc.core.text import Text
-from calc.core.working import Standard, Unconfirmed, heading, under
+from calc.core.working import Standard, heading, under
 from calc.sections.built_up import BuiltUp, touching_distance
 
 Kind = Literal["fillers", "battens", "single-lacing", "double-lacing", "perforated-plates"]
@@ -61,28 +58,25 @@ class TieRules(NamedTuple):
     shear_from_strength: bool = False
     flexibility_clause: str = ""
     is_elastic: bool = False
+    modifies_slenderness: bool = True
+    exempts_lacing: bool = False
+    # Ki for firm connectors, in place of the separation ratio.
+    has_connector_factor: bool = False
+    is_written_for_two_parts: bool = False
+    # A further limit on the spacing, for parts that touch.
+    spacing_in_contact: float | None = None
 
     @property
     def has_ideal_slenderness(self) -> bool:
         return bool(self.flexibility_clause)
 
+    def modifies(self, is_lacing: bool) -> bool:
+        """Whether the flexibility of such ties raises the slenderness."""
+        return self.modifies_slenderness and not (is_lacing and self.exempts_lacing)
+
     def heading(self, title: Text, clause: str) -> None:
         under(self.standard)
         heading(title, clause)
-
-
-def rules_of(code: Code, method: Method) -> TieRules:
-    if code.edition:
-        share = 0.9 if method == "lrfd" else 1 / 1.67
-        modified = Unconfirmed("E6.1") if code.edition.year == 2010 else "E6.1"
-        return TieRules(code.standard, modified, "E6.2", "E6.2", share, 0.6 * share, shear_from_strength=True)
-    E4, clause_93, clause_95, eq_418 = map(Unconfirmed, ("E4", "9.3", "9.5", "eq. 4.18"))
-    return {
-        "aisc-lrfd-1993": TieRules(code.standard, E4, E4, E4, 0.85, 0.54, shear_from_strength=True),
-        "aisc-asd-1989": TieRules(code.standard, E4, E4, E4, 0.6, 0.4, 3, is_elastic=True),
-        "sni1729-2002": TieRules(code.standard, clause_93, clause_93, clause_95, 0.85, 0.54, 3, False, clause_95),
-        "ppbbg-1987": TieRules(AS_QUOTED, "eq. 4.11", "4.2.2", "4.2.2", 1 / 1.5, 0.58 / 1.5, 3, False, eq_418, True),
-    }[code.key]
 
 
 def clear_gap(shape: BuiltUp) -> float:

@@ -6,12 +6,10 @@ from typing import NamedTuple
 from calc.codes.common.built_up import ideal_slenderness as ideal
 from calc.codes.common.built_up import modified_slenderness as modified
 from calc.codes.common.built_up.ties import TieRules, Ties, clear_gap
-from calc.codes.registry import Code
 from calc.core.dimensions import LENGTH, Length, Quantity, Ratio
 from calc.core.errors import NotCovered
 from calc.core.formula import formula
 from calc.core.text import Text
-from calc.core.units import INCH
 from calc.core.working import assume, citing, givens, remark, unrecorded, warn
 from calc.mechanics.column import Slenderness
 from calc.sections.built_up import BuiltUp
@@ -50,7 +48,6 @@ _FLEXIBLE = Text(
 )
 # The rise in the governing slenderness from which an ignored flexibility is worth a warning.
 _NOTICEABLE = 1.05
-_IN_CONTACT_1989 = 24 * INCH
 
 
 class Panels(NamedTuple):
@@ -68,9 +65,7 @@ def least_panels(L: Length, k: Ratio, a_max: Length, n_code: Ratio) -> Ratio:
     return max(ceil(k * L / a_max), n_code)
 
 
-def lay_out_panels(
-    code: Code, shape: BuiltUp, ties: Ties, length: float, whole: Slenderness, rules: TieRules
-) -> Panels:
+def lay_out_panels(shape: BuiltUp, ties: Ties, length: float, whole: Slenderness, rules: TieRules) -> Panels:
     if not (min if rules.has_ideal_slenderness else max)(whole.x, whole.y):
         raise NotCovered(_NEEDS_LENGTH, "L")
     rules.heading(_SPACING, rules.requirements_clause)
@@ -82,8 +77,8 @@ def lay_out_panels(
         a_max = greatest(shape.part.rz, whole.x, whole.y)
     else:
         a_max = modified.greatest_spacing(shape.part.rz, max(whole.x, whole.y))
-        if code.key == "aisc-asd-1989" and ties.kind == "fillers" and clear_gap(shape) < 1:
-            a_max = modified.greatest_spacing_in_contact(a_max, _IN_CONTACT_1989)
+        if rules.spacing_in_contact and ties.kind == "fillers" and clear_gap(shape) < 1:
+            a_max = modified.greatest_spacing_in_contact(a_max, rules.spacing_in_contact)
     least = int(least_panels(length, ties.steps_between_nodes, a_max, rules.least_panels))
     if ties.step is None:
         warn(_LEAST_TAKEN.fill(panels=str(least)))
@@ -96,18 +91,13 @@ def lay_out_panels(
         unmet.append(_TOO_FAR_APART.fill(a=Quantity(a, LENGTH), a_max=Quantity(a_max, LENGTH)))
     if step * rules.least_panels > length * (1 + 1e-3):
         unmet.append(_TOO_FEW.fill(panels=str(rules.least_panels)))
-    return Panels(step, a, a_max, least, tuple(unmet))
+    return Panels(step=step, a=a, a_max=a_max, least=least, unmet=tuple(unmet))
 
 
 def _flexibility(shape: BuiltUp, ties: Ties, panels: Panels, h: float) -> float:
     if ties.is_lacing:
         return ideal.lacing_flexibility(shape.parts * shape.part.A, ties, panels.step, h)
     return ideal.part_slenderness(panels.a, shape.part.rz)
-
-
-def _is_modified(code: Code, ties: Ties) -> bool:
-    """Until 2005 the modification is for laced members too. From 2010 it names only bolts and welds."""
-    return code.key != "aisc-asd-1989" and not (ties.is_lacing and code.edition and code.edition.year >= 2010)
 
 
 def _warn_of_flexible_lacing(shape: BuiltUp, ties: Ties, panels: Panels, whole: Slenderness, governing: float) -> None:
@@ -131,12 +121,12 @@ def ideal_with_battens(shape: BuiltUp, panels: Panels, whole: Slenderness) -> Sl
 
 
 def slenderness_with_ties(
-    code: Code, shape: BuiltUp, ties: Ties, panels: Panels, whole: Slenderness, rules: TieRules
+    shape: BuiltUp, ties: Ties, panels: Panels, whole: Slenderness, rules: TieRules
 ) -> tuple[Slenderness, tuple[Text, ...]]:
     found = {"x": whole.x, "y": whole.y}
     of_lacing = 0.0
     for axis, h, slenderness in _free_axes(shape, whole):
-        if not _is_modified(code, ties):
+        if not rules.modifies(ties.is_lacing):
             assume(_UNMODIFIED)
             continue
         clause = (ties.is_lacing and rules.flexibility_clause) or rules.slenderness_clause
@@ -148,8 +138,7 @@ def slenderness_with_ties(
             citing(rules.slenderness_clause)
             found[axis] = ideal.ideal_slenderness(slenderness, ideal.CHORDS, lambda_1)
         else:
-            year = code.edition.year if code.edition else 1993
-            found[axis] = modified.modified_slenderness(shape, slenderness, panels.a, h, ties.connectors, year)
+            found[axis] = modified.modified_slenderness(shape, slenderness, panels.a, h, ties.connectors, rules)
         remark(_STANDS_IN.fill(axis=axis))
     if ties.is_lacing:
         _warn_of_flexible_lacing(shape, ties, panels, whole, max(found.values()))
