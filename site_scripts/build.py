@@ -5,6 +5,7 @@ import logging
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from mkdocs.commands.build import build as build_with_mkdocs
@@ -33,7 +34,7 @@ def _translated(setting: Any, phrases: Mapping[str, str]) -> Any:
     return phrases.get(setting, setting)
 
 
-def _build_language(lang: Language, site: Path) -> None:
+def _build_language(lang: Language, markdown: Path, site: Path) -> None:
     settings = pages.settings()
     if lang == "id":
         settings = _translated(settings, settings["extra"]["indonesian"])
@@ -42,7 +43,7 @@ def _build_language(lang: Language, site: Path) -> None:
         settings["plugins"] = [{"search": {"lang": "en", "pipeline": ["trimmer"]}}]
     settings["extra"]["modules"] = {name: entry.module for name, entry in ENTRIES.items()}
     settings["theme"] |= {"language": lang, "custom_dir": str(DOCS / "theme")}
-    settings |= {"docs_dir": str(DOCS / lang), "site_dir": str(site / FOLDERS[lang])}
+    settings |= {"docs_dir": str(markdown), "site_dir": str(site / FOLDERS[lang])}
     config = load_config(str(ROOT / "mkdocs.yml"), **settings)
     config.markdown_extensions.append(ManualExtension(lang))  # type: ignore[arg-type]
     # The theme's page for a wrong address has absolute links, which break under a sub-path.
@@ -68,7 +69,9 @@ def _write_json(path: Path, data: object) -> None:
 def build(site: Path = SITE) -> None:
     pages.require_complete()
     for lang in LANGUAGES:
-        _build_language(lang, site)
+        with TemporaryDirectory() as markdown:
+            pages.write_out(lang, Path(markdown))
+            _build_language(lang, Path(markdown), site)
     shared = site / "kolom"
     add_assets(shared, add_runtime(site))
     (shared / "sheet.css").write_text(stylesheet(), encoding="utf-8")

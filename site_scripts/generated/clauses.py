@@ -16,7 +16,6 @@ from site_scripts.generated.cases import reference_cases
 from site_scripts.generated.cells import calculations, every_cell
 from site_scripts.generated.layout import pipe_table, unsearched
 from site_scripts.markdown.mathematics import formula_at
-from site_scripts.paths import DOCS
 
 _HEADINGS = (Text("Clause", "Pasal"), Text("Subject", "Pokok"), Text("Page", "Halaman"))
 # A chapter's page for a code: the first of these that it has, or else its index.
@@ -48,7 +47,7 @@ class Entry(NamedTuple):
 @cache
 def _parts(source: str, lang: Language = "en") -> list[Part]:
     found = []
-    for _, heading, anchor, text in _SECTION.findall((DOCS / lang / source).read_text(encoding="utf-8")):
+    for _, heading, anchor, text in _SECTION.findall(pages.text(source, lang)):
         words = " ".join(re.findall(r"^ *::: equation (.*)", text, re.MULTILINE)).split()
         functions = {formula_at(word).function for word in words if re.fullmatch(r"[\w.]+:[\w.]+", word)}
         found.append(Part(f"{source}#{anchor}" if anchor else source, heading, text, functions))

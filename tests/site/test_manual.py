@@ -5,7 +5,6 @@ import pytest
 
 from calc.calculators import NAMES
 from site_scripts import pages
-from site_scripts.paths import DOCS
 
 
 def page_html(site, address):
@@ -29,7 +28,7 @@ def test_both_languages_have_the_same_anchors_and_the_same_calculations(site, so
         re.findall(r'<h[2-4] id="([^"]+)"', page_html(site, folder + pages.address(source))) for folder in ("", "id/")
     ]
     assert anchors[0] == anchors[1]
-    texts = [(DOCS / lang / source).read_text(encoding="utf-8") for lang in ("en", "id")]
+    texts = [pages.text(source, lang) for lang in ("en", "id")]
     directives = [
         sorted(re.findall(r"^ *::: (?:calculator|example|equation) .*", text, re.MULTILINE)) for text in texts
     ]
