@@ -34,13 +34,14 @@ _SUMMARY = Text(
 )
 RANGE = Text("{least} to {greatest}", "{least} sampai {greatest}")
 _INDONESIAN_SOURCES = {
-    "Thesis chapter": "Bab skripsi",
     "Lecture notes": "Diktat kuliah",
     "AISC Manual table": "Tabel AISC Manual",
     "Roots of the alignment-chart equations": "Akar persamaan nomogram",
     " and ": " dan ",
     " clause ": " pasal ",
 }
+# An anchor is permanent, even when its work comes to be cited by another name.
+_ANCHORS = {"Analisis dan Disain": "thesis-chapter"}
 
 
 class Figure(NamedTuple):
@@ -113,7 +114,7 @@ def _summary(style: Style) -> str:
 
 
 def _heading(work: str, style: Style) -> str:
-    anchor = re.sub(r"\W+", "-", work.lower()).strip("-")
+    anchor = _ANCHORS.get(work) or re.sub(r"\W+", "-", work.lower()).strip("-")
     if style.lang == "id":
         for english, indonesian in _INDONESIAN_SOURCES.items():
             work = work.replace(english, indonesian)
