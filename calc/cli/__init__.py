@@ -2,14 +2,11 @@
 
 import gc
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
+
+from calc.cli.outcomes import FAILED, FAULTY, INTERRUPTED, PASSED, REFUSED, Writer
 
 __all__ = ["FAILED", "FAULTY", "INTERRUPTED", "PASSED", "REFUSED", "Parser", "Writer", "main"]
-
-PASSED, FAILED, REFUSED, FAULTY, INTERRUPTED = 0, 1, 2, 3, 130
-
-# Text comes whole or in pieces.
-Writer = Callable[[], str | bytes | Iterable[str]]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

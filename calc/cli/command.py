@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from calc.calculators import checked_style
-from calc.cli import PASSED, REFUSED, replies
+from calc.cli import replies
 from calc.cli.files import STANDARD_OUTPUT, blaming
+from calc.cli.outcomes import PASSED, REFUSED
 from calc.cli.parser import Parser, format_of
 from calc.cli.saving import save
 from calc.cli.streams import complain, say

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calc.cli import FAULTY, INTERRUPTED
+from calc.cli.outcomes import FAULTY, INTERRUPTED
 from calc.cli.streams import complain
 from calc.core.text import Style, Text
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calc.calculators import calculator
-from calc.cli import FAILED, PASSED, REFUSED, Writer
 from calc.cli.files import content_of, protect_input, protect_schedule
 from calc.cli.help import batch_help, calculator_help, command_help
+from calc.cli.outcomes import FAILED, PASSED, REFUSED, Writer
 from calc.cli.parser import REPORT_OPTIONS, named_values
 from calc.core.errors import InputError
 from calc.core.result import Standing

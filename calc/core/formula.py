@@ -9,57 +9,17 @@ equation. Annotations give the dimensions. A parameter's name is its symbol (`Fy
 keyword gives another.
 """
 
-from collections.abc import Callable, Mapping
-from functools import cache, cached_property, update_wrapper
+from collections.abc import Callable
+from functools import cache, update_wrapper
 from types import FunctionType
-from typing import Any, ParamSpec, TypeVar, cast, get_args, get_type_hints
+from typing import Any, ParamSpec, TypeVar, cast
 
-from calc.core.dimensions import Dimension
-from calc.core.expression import Node, trace
 from calc.core.text import Text
+from calc.core.traced import Formula
 from calc.core.working import current_working
 
 P = ParamSpec("P")
 R = TypeVar("R", float, bool)
-
-
-class Formula:
-    """What the working needs to know of a function. A condition has `outcomes` and no `symbol`."""
-
-    def __init__(
-        self,
-        function: Callable[..., Any],
-        symbol: str,
-        title: Text,
-        clause: str,
-        symbols: Mapping[str, str],
-        outcomes: Mapping[bool, Text] | None = None,
-    ) -> None:
-        code = function.__code__
-        self.function = function
-        self.parameters = code.co_varnames[: code.co_argcount]
-        if unknown := set(symbols) - set(self.parameters):
-            raise TypeError(f"{function.__name__} has no parameter {unknown.pop()}")
-        self.symbol = symbol
-        self.title = title
-        self.clause = clause
-        self.symbols = {name: symbols.get(name, name) for name in self.parameters}
-        self.outcomes = outcomes
-
-    @cached_property
-    def tree(self) -> Node:
-        return trace(self.function, self.parameters)
-
-    @cached_property
-    def dimensions(self) -> dict[str, Dimension]:
-        """By parameter name, and "return" for a formula's result."""
-        hints = get_type_hints(self.function, include_extras=True)
-        return {name: _dimension_of(hint) for name, hint in hints.items() if hint is not bool}
-
-
-def _dimension_of(hint: object) -> Dimension:
-    last = get_args(hint)[-1]
-    return last if isinstance(last, Dimension) else _dimension_of(last)
 
 
 @cache

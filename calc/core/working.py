@@ -3,13 +3,11 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from calc.core.dimensions import Dimension
 from calc.core.text import Text
-
-if TYPE_CHECKING:
-    from calc.core.formula import Formula
+from calc.core.traced import Formula
 
 
 class Unconfirmed(str):
@@ -64,7 +62,7 @@ class Givens(NamedTuple):
 class Equation(NamedTuple):
     """One call of a formula or a condition."""
 
-    formula: "Formula"
+    formula: Formula
     operands: Mapping[str, Any]
     value: float
     citation: Citation
@@ -84,7 +82,7 @@ class Working:
     def cite(self, clause: str = "") -> Citation:
         return Citation(self.standard, clause or self.clause)
 
-    def add_equation(self, formula: "Formula", operands: Mapping[str, Any], value: float) -> None:
+    def add_equation(self, formula: Formula, operands: Mapping[str, Any], value: float) -> None:
         self.steps.append(Equation(formula, operands, value, self.cite(formula.clause)))
 
 

@@ -7,9 +7,9 @@ from html import escape
 from typing import Any
 
 from calc.core.conditions import ONLY_IF, Answer
-from calc.core.formula import Formula
 from calc.core.result import Result, Shown
 from calc.core.text import Style, Text
+from calc.core.traced import Formula
 from calc.core.working import Citation, Equation, Given, Givens, Heading, Remark, Standard, Step
 from calc.report import wording
 from calc.report.markup import MathML

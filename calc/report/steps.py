@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from calc.core.dimensions import RATIO, UTILISATION, Dimension, Quantity, Scale
 from calc.core.expression import Node, evaluate
-from calc.core.formula import Formula
 from calc.core.numbers import Digits, round_ratio, round_to
 from calc.core.text import Style, Text
+from calc.core.traced import Formula
 from calc.core.working import Citation, Equation, Given, Standard
 from calc.report.markup import Markup, PlainText
 from calc.report.typeset import Substitutions, Typesetter

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.core.errors import InputError
 from calc.core.text import Text
-from calc.schedule.sheets import Cells
+from calc.schedule.cells import Cells
 from calc.schedule.tables import Table
 
 _WHICH = Text(

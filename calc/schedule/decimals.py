@@ -9,7 +9,7 @@ from calc.core.errors import InputError, quoted
 from calc.core.numbers import Convention
 from calc.core.reader import Reader
 from calc.core.text import Text
-from calc.schedule.sheets import Cell
+from calc.schedule.cells import Cell
 
 Mark = Literal["point", "comma"]
 

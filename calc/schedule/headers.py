@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc.core.errors import InputError
 from calc.core.units import parse_unit
-from calc.schedule.sheets import Cell
+from calc.schedule.cells import Cell
 
 _LONGEST = 80
 # The forms of ASCII that East Asian keyboards type.

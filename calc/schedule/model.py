@@ -12,9 +12,9 @@ from calc.core.errors import InputError, MissingInput, quoted
 from calc.core.reader import Reader
 from calc.core.text import Text
 from calc.schedule.assignments import Assigned, Roster, identity_of
+from calc.schedule.cells import Cells
 from calc.schedule.csi_layouts import FORCE_COLUMNS
 from calc.schedule.load_cases import Kind, is_spectrum, kind_of, split_envelope
-from calc.schedule.sheets import Cells
 from calc.schedule.tables import EMPTY_CELL, Problem, Table
 
 _DIMENSIONS = {"station": LENGTH, "P": FORCE, "V2": FORCE, "V3": FORCE, "M2": MOMENT, "M3": MOMENT, "length": LENGTH}

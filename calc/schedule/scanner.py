@@ -6,9 +6,9 @@ from itertools import chain, islice
 
 from calc.core.errors import InputError, quoted
 from calc.core.text import Text
+from calc.schedule.cells import Cell, Cells, Sheet
 from calc.schedule.decimals import Mark, decide_mark
 from calc.schedule.headers import Heading, is_unit, key_of, readings_of, text_of
-from calc.schedule.sheets import Cell, Cells, Sheet
 from calc.schedule.tables import MOST_COLUMNS, Column, Layout, Table
 
 Row = tuple[int, Cells]

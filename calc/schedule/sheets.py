@@ -5,26 +5,15 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
 
 from calc.core.errors import InputError
 from calc.core.text import Text
+from calc.schedule.cells import MOST_LINES, MOST_ROWS, TOO_MANY_ROWS, Cells, Sheet
 
 MOST_BYTES = 50 * 1024**2
-MOST_ROWS = 1_000_000
-# An export has a title, a header and units above its rows.
-MOST_LINES = MOST_ROWS + 3
-
-# A float is a workbook's own number, which needs no reading.
-Cell = str | float
-Cells = Sequence[Cell]
 
 TOO_LARGE = Text(
     "The file is larger than 50 MB. Export fewer tables.", "Berkas lebih besar dari 50 MB. Kurangi tabel yang diekspor."
-)
-TOO_MANY_ROWS = Text(
-    "The file has more than 1,000,000 rows. Export fewer storeys or combinations at a time.",
-    "Berkas memuat lebih dari 1.000.000 baris. Kurangi jumlah tingkat atau kombinasi dalam sekali ekspor.",
 )
 _EMPTY = Text("The file is empty.", "Berkas kosong.")
 _OLD_EXCEL = Text(
@@ -47,15 +36,6 @@ _MARKS = (
 _SEPARATORS = ",;\t|"
 _SAMPLE = 20_000
 _FORCES_TITLE = re.compile(r"TABLE:\s*(?:Element|Column) Forces", re.IGNORECASE)
-
-
-class Sheet(NamedTuple):
-    """`rows` can be gone through once. `length` is about how many there are, for showing progress."""
-
-    name: str
-    rows: Iterable[Cells]
-    length: int = 0
-    separator: str = ""
 
 
 def decode(data: bytes) -> str:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from calc.core.dimensions import Dimension
 from calc.core.errors import InputError
 from calc.core.text import Text
+from calc.schedule.cells import Cell, Cells, Sheet
 from calc.schedule.decimals import Mark, is_number, plain_number, reader_for
 from calc.schedule.headers import Heading, readings_of, text_of
-from calc.schedule.sheets import Cell, Cells, Sheet
 
 MOST_COLUMNS = 500
 

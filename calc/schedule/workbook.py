@@ -11,7 +11,7 @@ from typing import Any
 
 from calc.core.errors import InputError
 from calc.core.text import Text
-from calc.schedule.sheets import MOST_LINES, MOST_ROWS, TOO_MANY_ROWS, Cell, Cells, Sheet
+from calc.schedule.cells import MOST_LINES, MOST_ROWS, TOO_MANY_ROWS, Cell, Cells, Sheet
 
 MOST_UNPACKED = 400 * 1024**2
 # Every part but a sheet is held in memory whole.

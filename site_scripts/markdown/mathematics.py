@@ -8,8 +8,9 @@ from latex2mathml.converter import convert
 from markdown import Markdown
 from markdown.inlinepatterns import InlineProcessor
 
-from calc.core.formula import Formula, formula_of
+from calc.core.formula import formula_of
 from calc.core.text import Style
+from calc.core.traced import Formula
 from calc.core.working import Citation, Standard
 from calc.report.html import clause_html, math
 from calc.report.markup import MathML

@@ -10,7 +10,8 @@ from calc.calculators.batch import check_batch, output
 from calc.core.errors import InputError
 from calc.core.text import Style
 from calc.schedule import workbook as reading
-from calc.schedule.sheets import MOST_BYTES, MOST_ROWS, open_sheets
+from calc.schedule.cells import MOST_ROWS
+from calc.schedule.sheets import MOST_BYTES, open_sheets
 from tests.garbling import LONGER
 from tests.schedule.files import (
     MEMBER,

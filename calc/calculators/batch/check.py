@@ -11,10 +11,11 @@ from calc.calculators.batch.schedule_rows import ScheduleRows
 from calc.core.errors import InputError
 from calc.core.text import Style, Text
 from calc.core.working import unrecorded
+from calc.schedule.cells import Cells
 from calc.schedule.csi_layouts import CSI_LAYOUTS
 from calc.schedule.model import Model
 from calc.schedule.scanner import tables_in
-from calc.schedule.sheets import Cells, open_sheets
+from calc.schedule.sheets import open_sheets
 from calc.schedule.tables import Layout
 
 MOST_MEMBERS_FOR_LIGHTEST = 2_000

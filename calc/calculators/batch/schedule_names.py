@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from calc.calculators.batch.members import Finding
 from calc.calculators.batch.results import MemberResult, listed
 from calc.core.text import Text
+from calc.schedule.cells import Cells
 from calc.schedule.decimals import is_number
-from calc.schedule.sheets import Cells
 from calc.schedule.tables import Table
 
 _STOREY_FROM_ABOVE = Text(

@@ -20,9 +20,9 @@ from calc.core.errors import InputError, quoted
 from calc.core.numbers import link_number
 from calc.core.reader import Reader
 from calc.core.text import Text, UnitSystem
+from calc.schedule.cells import Cell, Cells
 from calc.schedule.decimals import CONVENTIONS, reader_for
 from calc.schedule.headers import text_of
-from calc.schedule.sheets import Cell, Cells
 from calc.schedule.tables import Place, Table
 from calc.sections import find_section
 
