@@ -4,13 +4,13 @@ from math import isinf
 
 from calc.codes.aisc_asd1989 import bending_stress as stresses
 from calc.codes.aisc_asd1989.compression import pipe_wall_stress
-from calc.codes.aisc_asd1989.form_factor import APPENDIX, wall_effective_width, wall_full_width_limit
+from calc.codes.aisc_asd1989.form_factor import APPENDIX, WALL
 from calc.codes.aisc_asd1989.lateral_buckling import COMPACT_LENGTH, is_closely_braced
 from calc.codes.common import flexure, round_wall
 from calc.codes.common.beam import Beam
 from calc.codes.common.bending import Bending, Span
 from calc.codes.common.flexure import FLANGE_LOCAL, LATERAL, STRENGTH, WEB_LOCAL, Compactness
-from calc.codes.common.form_factor import ksi_wall_limit
+from calc.codes.common.ksi_form_factor import ksi_wall_limit
 from calc.codes.common.plates import is_fully_effective
 from calc.codes.common.strength import LOCAL, NOT_SATISFIED, SATISFIED, YIELDING
 from calc.core.dimensions import Ksi, Length, Modulus, Moment, Ratio, Size, Stress
@@ -91,9 +91,9 @@ def hollow_strength(beam: Beam, Fy: float, span: Span) -> Bending:
         mode, Fb = YIELDING, stresses.compact_stress(Fy)
     else:
         mode, Fb = LATERAL if beam.can_buckle_laterally else YIELDING, stresses.noncompact_stress(Fy)
-    if flange.grade is Compactness.SLENDER and not is_fully_effective(ratio, wall_full_width_limit(Fb / KSI)):
+    if flange.grade is Compactness.SLENDER and not is_fully_effective(ratio, WALL.full_width_limit(Fb / KSI)):
         citing(APPENDIX)
-        Se = flexure.effective_modulus(beam, wall_effective_width(plate.t, Fb / KSI, ratio))
+        Se = flexure.effective_modulus(beam, WALL.effective_width(plate.t, Fb / KSI, ratio))
         capacity = effective_allowable_moment(Fb, Se)
         # Fb is referred to the gross modulus, so that fb/Fb is still the moment's share of the capacity.
         return Bending(capacity, FLANGE_LOCAL, Fb=gross_stress(capacity, beam.S), Lc=Lc)

@@ -6,7 +6,7 @@ from calc.codes.aisc_asd1989.stiffness_reduction import stiffness_reduction
 from calc.codes.common import tension
 from calc.codes.common.beam_column.amplification import moment_factor
 from calc.codes.common.built_up.ties import TieRules
-from calc.codes.common.form_factor import ksi_cover_plate_limit
+from calc.codes.common.ksi_form_factor import ksi_cover_plate_limit
 from calc.codes.common.moment_gradient import Gradient
 from calc.codes.common.rules import CoverPlateRule, FlexureRule, InStresses, Rules, ShearRule
 from calc.core.dimensions import Area, Force, Stress

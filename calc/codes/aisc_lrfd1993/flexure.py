@@ -2,12 +2,12 @@
 
 from math import sqrt
 
-from calc.codes.aisc_lrfd1993.form_factor import wall_effective_width
+from calc.codes.aisc_lrfd1993.form_factor import WALL
 from calc.codes.common import flexure, round_wall
 from calc.codes.common.beam import Beam, Form
 from calc.codes.common.bending import Span
 from calc.codes.common.flexure import COMPACT_LIMIT, Compactness, Element, LimitState, ksi_compact_limit
-from calc.codes.common.form_factor import ksi_limit, ksi_wall_limit
+from calc.codes.common.ksi_form_factor import ksi_limit, ksi_wall_limit
 from calc.codes.common.lateral_buckling import CRITICAL_MOMENT, ELASTIC_LENGTH, PLASTIC_LENGTH, lateral_buckling
 from calc.codes.common.plates import SLENDER_LIMIT, web_restraint_1993
 from calc.codes.common.residual_stress_flexure import ResidualStressRules, is_lightly_loaded
@@ -22,7 +22,7 @@ from calc.sections import PlateKind
 compact_flange, compact_wall, compact_web = ksi_compact_limit(65), ksi_compact_limit(190), ksi_compact_limit(640)
 slender_rolled_flange = variant(ksi_limit(141), Fy="FL")
 slender_web = ksi_limit(970)
-effective_width = variant(wall_effective_width, f="Fy", ratio="λ")
+effective_width = variant(WALL.effective_width, f="Fy", ratio="λ")
 limiting_yield_moment = variant(flexure.limiting_moment, FL="Fy")
 critical_moment = variant(flexure.limiting_moment, "Mcr", CRITICAL_MOMENT, FL="F_cr")
 

@@ -7,7 +7,7 @@ from calc.codes.common import tension
 from calc.codes.common.beam_column.amplification import InStrengths
 from calc.codes.common.built_up.ties import TieRules
 from calc.codes.common.composite import modified_steel
-from calc.codes.common.form_factor import ksi_cover_plate_limit
+from calc.codes.common.ksi_form_factor import ksi_cover_plate_limit
 from calc.codes.common.moment_gradient import Gradient
 from calc.codes.common.rules import CompositeRule, CoverPlateRule, FlexureRule, Rules, ShearRule
 from calc.codes.common.strength import Method

@@ -2,12 +2,8 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from math import sqrt
 
 from calc.codes.common.plates import (
-    ELASTIC_LIMIT,
-    OUTSTAND_FACTOR,
-    SLENDER_LIMIT,
     Outstand,
     effective_area,
     is_slender,
@@ -15,7 +11,7 @@ from calc.codes.common.plates import (
     plate_heading,
     plate_ratio,
 )
-from calc.core.dimensions import Area, Ksi, Ratio
+from calc.core.dimensions import Area, Ratio
 from calc.core.formula import formula
 from calc.core.text import Text
 from calc.core.working import citing, heading, unrecorded
@@ -95,60 +91,3 @@ class FormFactorRules(ABC):
                     losses.append(lost_area(plate.copies, width, be, plate.t))
         heading(_FORM_FACTOR, self.factor_clause)
         return net_factor(Qs, stiffened_factor(effective_area(section.A, losses), section.A) if losses else 1.0)
-
-
-def ksi_limit(coefficient: float) -> Callable[[float], float]:
-    @formula("lambda_r", SLENDER_LIMIT)
-    def slender_limit(Fy: Ksi) -> Ratio:
-        return coefficient / sqrt(Fy)
-
-    return slender_limit
-
-
-def ksi_outstand(slender: float, elastic: float, intercept: float, slope: float, euler: float) -> Outstand:
-    """Qs as the specifications before 1999 wrote it, with Fy in ksi."""
-
-    @formula("lambda_el", ELASTIC_LIMIT)
-    def elastic_limit(Fy: Ksi) -> Ratio:
-        return elastic / sqrt(Fy)
-
-    @formula("Qs", OUTSTAND_FACTOR, ratio="lambda")
-    def inelastic_factor(ratio: Ratio, Fy: Ksi) -> Ratio:
-        return min(intercept - slope * ratio * sqrt(Fy), 1)
-
-    @formula("Qs", OUTSTAND_FACTOR, ratio="lambda")
-    def elastic_factor(ratio: Ratio, Fy: Ksi) -> Ratio:
-        return euler / (Fy * ratio**2)
-
-    return Outstand(ksi_limit(slender), elastic_limit, inelastic_factor, elastic_factor)
-
-
-def ksi_welded_outstand(
-    slender: float, elastic: float, intercept: float, slope: float, euler: float, clause: str
-) -> Outstand:
-    """The same for a built-up flange, which the web restrains by kc. `clause` is that of its limit."""
-
-    @formula("lambda_r", SLENDER_LIMIT, clause)
-    def slender_limit(Fy: Ksi, kc: Ratio) -> Ratio:
-        return slender / sqrt(Fy / kc)
-
-    @formula("lambda_el", ELASTIC_LIMIT)
-    def elastic_limit(Fy: Ksi, kc: Ratio) -> Ratio:
-        return elastic / sqrt(Fy / kc)
-
-    @formula("Qs", OUTSTAND_FACTOR, ratio="lambda")
-    def inelastic_factor(ratio: Ratio, Fy: Ksi, kc: Ratio) -> Ratio:
-        return min(intercept - slope * ratio * sqrt(Fy / kc), 1)
-
-    @formula("Qs", OUTSTAND_FACTOR, ratio="lambda")
-    def elastic_factor(ratio: Ratio, Fy: Ksi, kc: Ratio) -> Ratio:
-        return euler * kc / (Fy * ratio**2)
-
-    return Outstand(slender_limit, elastic_limit, inelastic_factor, elastic_factor)
-
-
-# The same in 1989 and 1993.
-KSI_ANGLE_LEG = ksi_outstand(76, 155, 1.340, 0.00447, 15_500)
-KSI_TEE_STEM = ksi_outstand(127, 176, 1.908, 0.00715, 20_000)
-ksi_wall_limit = ksi_limit(238)
-ksi_cover_plate_limit = ksi_limit(317)
