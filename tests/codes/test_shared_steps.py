@@ -4,7 +4,7 @@ from math import sqrt
 
 import pytest
 
-from calc.codes.common.form_factor import KSI_ANGLE_LEG, KSI_TEE_STEM, ksi_welded_outstand
+from calc.codes.common.ksi_form_factor import KSI_ANGLE_LEG, KSI_TEE_STEM, ksi_welded_outstand
 from calc.codes.common.shear import long_pipe_stress, outstand_yields, pipe_yields
 from calc.codes.common.shear_panels import shear_panels
 from calc.sections import Box, Channel, IShape, Tube

@@ -3,20 +3,19 @@
 from math import inf
 from typing import Any
 
+from calc.calculators.aids.bound import Bound
 from calc.calculators.declaration import Calculator, Input, Values
 from calc.calculators.inputs import member, moments, single_angle, wall
 from calc.calculators.members import beam_column, compression
-from calc.codes.common.beam_column.actions import GREATEST_RATIO, Actions
+from calc.codes.common.beam_column.actions import GREATEST_RATIO
 from calc.codes.common.beam_column.amplification import Stiffness, amplified
 from calc.codes.common.strength import SLENDERNESS_LIMIT
-from calc.codes.grades import yield_stress
 from calc.core.conditions import Condition
 from calc.core.handover import Handover
 from calc.core.reader import Reader
 from calc.core.result import Outcome
 from calc.core.text import Term, Text
 from calc.core.working import unrecorded
-from calc.design.ratio_bound import Demand, least_ratio
 from calc.design.selection import Trial
 from calc.sections import Section
 
@@ -41,42 +40,24 @@ def with_section(values: Values, section: Section) -> Values:
     return own
 
 
-def _greatest_yield_stress(values: Values) -> float:
-    if values.given(member.FY):
-        return values[member.FY]
-    grade = values.get(member.GRADE)
-    # With neither, the first check asks for one.
-    return yield_stress(grade, values[member.CODE], thickness=0) if grade else inf
-
-
-def _demand(values: Values, actions: Actions) -> Demand:
-    P = actions.P + actions.P_lt
-    V = max(abs(values.get(shear) or 0.0) for shear in (beam_column.V, beam_column.VY))
-    demand = Demand(abs(P), actions.x.moment, actions.y.moment, V)
-    if P <= 0 or values.get(compression.SECONDARY) == "yes":
-        return demand
-    lengths = member.lengths_of(values)
-    return demand._replace(Lcx=lengths.x, Lcy=lengths.y)
-
-
 class MemberCheck:
     """`beam-column` if any input that only it has was given, and otherwise `compression`."""
 
     def __init__(self, values: Values) -> None:
         bends = any(values.given(each) and values[each] not in (0, each.default) for each in BENDING_INPUTS)
         self.calculator: Calculator = BEAM_COLUMN if bends else COLUMN
-        self._values, self._method, self._E = values, member.method_of(values), values[member.E]
+        self._values, method = values, member.method_of(values)
         with unrecorded():
             actions = moments.actions_of(values, values.get(beam_column.T) or 0.0)
             actions.require_one_sense()
-            self._Fy, self._demand = _greatest_yield_stress(values), _demand(values, actions)
+            shears = values.get(beam_column.V) or 0.0, values.get(beam_column.VY) or 0.0
+            self._bound = Bound(values, actions, shears)
             self._at_best = None
             if bends and not moments.is_allowable_stress(values):
-                self._at_best = amplified(member.code_of(values).in_strengths, self._method, actions, _RIGID)
+                self._at_best = amplified(member.code_of(values).in_strengths, method, actions, _RIGID)
 
     def least_ratio(self, section: Section) -> float:
-        demand = self._demand._replace(Lcx=0, Lcy=0) if section.Ixy else self._demand
-        bound = least_ratio(section, demand, self._Fy, self._E, self._method)
+        bound = self._bound.least_ratio(section)
         # In an unstable storey every ratio is unbounded, and the strongest section is the one to show.
         return bound + GREATEST_RATIO if self._at_best and self._at_best.unstable else bound
 
@@ -84,7 +65,8 @@ class MemberCheck:
         """Whether the storey fails whatever this member is, or an older code's limit of 200 forbids the section."""
         if self._at_best and self._at_best.unmet:
             return True
-        slenderness = max(self._demand.Lcx / section.rx, self._demand.Lcy / section.ry)
+        demand = self._bound.demand
+        slenderness = max(demand.Lcx / section.rx, demand.Lcy / section.ry)
         return slenderness > SLENDERNESS_LIMIT and not section.Ixy and member.code_of(self._values).limits_slenderness
 
     def outcome(self, section: Section) -> Outcome:

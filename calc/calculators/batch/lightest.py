@@ -2,17 +2,14 @@
 
 from functools import cache
 
+from calc.calculators.aids.bound import Bound
 from calc.calculators.batch.demand import Demand
 from calc.calculators.batch.members import Member
 from calc.calculators.batch.results import MemberResult
-from calc.calculators.inputs import member as inputs
 from calc.core.conditions import Trial
 from calc.core.errors import InputError
 from calc.design.families import sections_of
 from calc.sections import IShape, Section, catalogue
-
-# No code allows more than the squash load, and a thinner plate of one grade never yields this much higher.
-_GREATEST_RISE_IN_FY = 1.25
 
 
 @cache
@@ -41,9 +38,10 @@ def find_lightest(result: MemberResult) -> None:
     family = _family(worst.member.section.name, isinstance(worst.member.section.shape, IShape))
     # The governing forces come first, because they turn most candidates down at once.
     demands = [(worst.member, worst.demand), *result.demands]
-    least_area = max(abs(demand.P) / (_GREATEST_RISE_IN_FY * each.values[inputs.FY]) for each, demand in demands)
+    P, x, y, V, Vy = worst.demand
+    bound = Bound(worst.member.values, worst.member.prepared.loaded(P, x, y), (V, Vy))
     for candidate in _by_mass(family) if family else ():
-        if least_area > candidate.A:
+        if bound.least_ratio(candidate) > 1:
             continue
         try:
             if all(_passes(each.changed({"section": candidate.name}), demand) for each, demand in demands):

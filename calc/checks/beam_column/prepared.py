@@ -5,7 +5,6 @@ from typing import NamedTuple
 from calc.checks.beam_column.member import BeamColumn
 from calc.codes.common.beam_column.actions import Actions, Plane
 from calc.codes.common.beam_column.amplification import moment_factor
-from calc.codes.common.bending import Span
 from calc.codes.common.moment_gradient import GRADIENT
 from calc.codes.common.strength import Method
 from calc.codes.flexure import gradient_factor
@@ -48,11 +47,7 @@ class Prepared(NamedTuple):
         return None
 
     def with_gradient(self, Cb: float | None) -> BeamColumn:
-        column = self.column
-        if Cb is None:
-            return column
-        span = Span._make((column.span.Lb, Cb, *column.span[2:]))
-        return BeamColumn._make((*column[:3], span, *column[4:]))
+        return self.column if Cb is None else self.column._replace(span=self.column.span._replace(Cb=Cb))
 
     def _moment_factor(self, plane: Plane, diagram: MomentDiagram | None) -> float | None:
         in_stresses = self.code.rules.in_stresses
@@ -70,12 +65,13 @@ class Prepared(NamedTuple):
         Cb = None if x is None or self.Cb else self.gradient(x)
         return self._moment_factor(self.actions.x, x), self._moment_factor(self.actions.y, y), Cb
 
-    def loaded(self, P: float, x: MomentDiagram, y: MomentDiagram, Cmx: float | None, Cmy: float | None) -> Actions:
-        _, about_x, about_y, P_lt, is_second_order, is_direct = self.actions
-        return Actions(P, _bent(about_x, x, Cmx), _bent(about_y, y, Cmy), P_lt, is_second_order, is_direct)
+    def loaded(
+        self, P: float, x: MomentDiagram, y: MomentDiagram, Cmx: float | None = None, Cmy: float | None = None
+    ) -> Actions:
+        return self.actions._replace(P=P, x=_bent(self.actions.x, x, Cmx), y=_bent(self.actions.y, y, Cmy))
 
 
 def _bent(plane: Plane, diagram: MomentDiagram, Cm: float | None) -> Plane:
-    """`_replace` would take five times as long, at every row of a building."""
-    axis, L, _, K, sway, own_Cm, M_lt, storey, psi, stabilised = plane
-    return Plane(axis, L, diagram, K, sway, own_Cm or Cm, M_lt, storey, psi, stabilised)
+    if Cm is None and diagram == plane.diagram:
+        return plane
+    return plane._replace(diagram=diagram, Cm=plane.Cm or Cm)
