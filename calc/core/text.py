@@ -1,5 +1,6 @@
 """Wording in both languages, kept unrendered until the reader's language and units are known."""
 
+from collections.abc import Callable
 from typing import Literal, NamedTuple, Protocol, get_args
 
 Language = Literal["en", "id"]
@@ -37,6 +38,16 @@ class Text(NamedTuple):
             {name: value if isinstance(value, str) else value.render(style) for name, value in self.values}
         )
 
+    @property
+    def wordings(self) -> list[str]:
+        """In every language, for recognising what somebody typed."""
+        return [self.render(Style(lang)) for lang in LANGUAGES]
+
+
+def in_each_language(wording: Callable[[Style], str]) -> Text:
+    """For a phrase that is made from other phrases otherwise than by filling in."""
+    return Text(en=wording(Style("en")), id=wording(Style("id")))
+
 
 def verbatim(text: str) -> Text:
     """A name that is the same in both languages."""
@@ -51,6 +62,11 @@ class Listing(NamedTuple):
 
     def render(self, style: Style) -> str:
         return self.separator.join(item if isinstance(item, str) else item.render(style) for item in self.items)
+
+
+def joined(*items: Renderable | str) -> Text:
+    """With commas, such as a label and its symbol."""
+    return verbatim("{items}").fill(items=Listing(items))
 
 
 class Term(NamedTuple):

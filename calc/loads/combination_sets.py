@@ -6,7 +6,7 @@ from itertools import combinations as subsets
 from calc.core.working import Citation, Standard, Unconfirmed
 from calc.loads.combinations import SNI1727_2020, Combination, Method
 
-THESIS = Standard("Analisis dan Disain")
+ANALISIS_DAN_DISAIN = Standard("Analisis dan Disain")
 
 # The standards whose factors each set has. From ASCE 7-10 on, wind is at strength level and they are the same.
 SAME_AS = {
@@ -94,7 +94,7 @@ def lrfd_1993(present: Collection[str]) -> list[Combination]:
         ("E", {"D": 1.2, "L": 0.5, "E": 1.0}),
         ("E", {"D": 0.9, "E": 1.0}),
     ]
-    return _distinct(_written_out(rules, Citation(THESIS, "5.1.2"), present))
+    return _distinct(_written_out(rules, Citation(ANALISIS_DAN_DISAIN, "5.1.2"), present))
 
 
 def _with_loads_absent(combination: Combination) -> Iterator[Combination]:

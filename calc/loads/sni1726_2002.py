@@ -10,7 +10,7 @@ from calc.core.formula import condition, formula
 from calc.core.text import Text
 from calc.core.working import Standard, Unconfirmed, givens, heading, under
 from calc.loads import storey_forces as common
-from calc.loads.combination_sets import THESIS
+from calc.loads.combination_sets import ANALISIS_DAN_DISAIN
 from calc.loads.dimensions import TIME, Distance, Metres, Time, Weight, metres
 from calc.loads.storey_forces import BEYOND, WITHIN, Storey, StoreyForce
 
@@ -124,7 +124,7 @@ def approximate_period(system: str, height: float) -> float:
     if system not in ("steel-moment-frame", "concrete-moment-frame"):
         raise MissingInput(_GIVE_PERIOD, "T")
     is_steel = system == "steel-moment-frame"
-    under(THESIS if is_steel else Standard("PPKGURG"))
+    under(ANALISIS_DAN_DISAIN if is_steel else Standard("PPKGURG"))
     heading(common.APPROXIMATE_PERIOD, "5.1.3" if is_steel else Unconfirmed("1987"))
     Ta = (steel_frame_period if is_steel else concrete_frame_period)(metres(height))
     under(STANDARD)

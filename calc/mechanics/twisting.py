@@ -51,8 +51,8 @@ def uncoupled_stress(Fez: Stress) -> Stress:
 
 def _about(axis: str) -> Text:
     return Text(
-        f"Elastic flexural buckling stress about {axis}", f"Tegangan tekuk lentur elastis terhadap sumbu {axis}"
-    )
+        "Elastic flexural buckling stress about {axis}", "Tegangan tekuk lentur elastis terhadap sumbu {axis}"
+    ).fill(axis=axis)
 
 
 stress_about_x = variant(euler_stress, "Fex", _about("x"), slenderness="Lcx / rx")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calc.core.conditions import Condition, sentences
 from calc.core.result import Result, Standing
-from calc.core.text import LANGUAGES, Style, Text
+from calc.core.text import Style, Text, in_each_language
 from calc.core.working import Remark, Step
 from calc.report.steps import cite
 
@@ -34,8 +34,8 @@ def headline(standing: Standing, conditions: Sequence[Condition]) -> Text:
 def unconfirmed_note(steps: Sequence[Step]) -> list[Text]:
     """One warning that names every unconfirmed clause of the working, if there is any."""
     citations = [step.citation for step in steps if not (isinstance(step, Remark) or step.citation.confirmed)]
-    en, id = ("; ".join(dict.fromkeys(cite(each, Style(lang)) for each in citations)) for lang in LANGUAGES)
-    return [_UNCONFIRMED_CLAUSES.fill(clauses=Text(en, id))] if citations else []
+    clauses = in_each_language(lambda style: "; ".join(dict.fromkeys(cite(each, style) for each in citations)))
+    return [_UNCONFIRMED_CLAUSES.fill(clauses=clauses)] if citations else []
 
 
 def cautions(result: Result, style: Style) -> list[str]:

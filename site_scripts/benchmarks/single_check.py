@@ -9,6 +9,7 @@ from pyaisc360 import A992, chapter_e
 from pyaisc360.chapter_b import AxialElement
 
 from calc.codes.aisc360 import AISC360_16, compressive_strength
+from calc.core.text import Style
 from calc.core.units import INCH, KSI
 from calc.mechanics.column import Lengths, Steel
 from calc.sections import Section, find_section
@@ -21,7 +22,7 @@ _SECTION, _FY, _LX, _LY = "W14X90", 50.0, 360.0, 180.0
 def slender_elements(found: Section) -> list[chapter_e.SlenderElement]:
     kinds = (AxialElement.ROLLED_I_FLANGE, AxialElement.I_WEB)
     return [
-        chapter_e.SlenderElement(plate.name.en, kind, plate.b / INCH, plate.t / INCH, plate.copies)
+        chapter_e.SlenderElement(plate.name.render(Style()), kind, plate.b / INCH, plate.t / INCH, plate.copies)
         for plate, kind in zip(found.plates, kinds, strict=True)
     ]
 

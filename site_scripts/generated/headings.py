@@ -23,8 +23,8 @@ _ALSO = Text("{meaning}. Also: {spellings}.", "{meaning}. Juga: {spellings}.")
 
 def _entry(name: str, label: Text, of_every_calculator: bool, style: Style) -> tuple[str, str]:
     columns = schedule_layout(of_every_calculator).columns
-    plain = {key_of(each) for text in (label.en, label.id) for each in (name, text, f"{text} {name}")}
-    translated = {label.en, label.id} - {label.render(style)}
+    plain = {key_of(each) for text in label.wordings for each in (name, text, f"{text} {name}")}
+    translated = set(label.wordings) - {label.render(style)}
     labels = [text for text in translated if columns.get(key_of(text)) == name]
     spellings = [*labels, *(key for key, target in columns.items() if target == name and key not in plain)]
     meaning = _ALSO.fill(meaning=label, spellings="; ".join(spellings)) if spellings else label

@@ -48,7 +48,7 @@ def schedule_layout(of_every_calculator: bool) -> Layout:
     inputs = member_inputs(of_every_calculator=of_every_calculator)
     by_label: dict[str, set[str]] = {}
     for name, declared in inputs.items():
-        for label in (declared.label.en, declared.label.id):
+        for label in declared.label.wordings:
             for spelling in (label, f"{label} {name}"):
                 by_label.setdefault(key_of(spelling), set()).add(name)
     columns = {key: min(names) for key, names in by_label.items() if len(names) == 1}

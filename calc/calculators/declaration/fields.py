@@ -178,7 +178,7 @@ class Choice(Input[str]):
 
     def read(self, given: object, reader: Reader) -> Reading[str]:
         spellings = {
-            **{name: option.key for option in self.options for name in (option.label.en, option.label.id)},
+            **{name: option.key for option in self.options for name in option.label.wordings},
             **self.aliases,
             **{option.key: option.key for option in self.options},
         }

@@ -12,7 +12,7 @@ from calc.codes.common.beam_column.interaction import Combined, StressCase
 from calc.core.conditions import Changes
 from calc.core.dimensions import FORCE, MOMENT, SIZE
 from calc.core.errors import InputError, MissingInput
-from calc.core.text import Term, Text
+from calc.core.text import Term, Text, joined
 from calc.core.working import assume, warn
 from calc.mechanics.moment_diagram import MomentDiagram
 
@@ -170,12 +170,12 @@ class AxisInputs(NamedTuple):
 
 
 def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
-    def label(en: str, id: str) -> Text:
-        return Text(f"{en}, about {axis}", f"{id}, sumbu {axis}")
+    def label(what: Text) -> Text:
+        return joined(what, Text("about {axis}", "sumbu {axis}").fill(axis=axis))
 
     M = Number(
         f"M{axis}",
-        label("Uniform moment", "Momen seragam"),
+        label(Text("Uniform moment", "Momen seragam")),
         MOMENT,
         least=-1e12,
         greatest=1e12,
@@ -194,14 +194,20 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
     of_storey = replace(P_STORY, least=1, help=None, applies=_needs_B2(frame), advanced=axis == "y")
     return AxisInputs(
         replace(M, advanced=True),
-        replace(M, name=f"M{axis}1", label=label("End moment 1", "Momen ujung 1"), help=either),
-        replace(M, name=f"M{axis}2", label=label("End moment 2", "Momen ujung 2"), help=either, hint=lambda _: ends),
+        replace(M, name=f"M{axis}1", label=label(Text("End moment 1", "Momen ujung 1")), help=either),
         replace(
-            M, name=f"M{axis}_mid", label=label("Mid-length moment", "Momen di tengah"), help=middle, advanced=True
+            M, name=f"M{axis}2", label=label(Text("End moment 2", "Momen ujung 2")), help=either, hint=lambda _: ends
+        ),
+        replace(
+            M,
+            name=f"M{axis}_mid",
+            label=label(Text("Mid-length moment", "Momen di tengah")),
+            help=middle,
+            advanced=True,
         ),
         Number(
             f"Cm{axis}",
-            label("Moment factor", "Faktor momen"),
+            label(Text("Moment factor", "Faktor momen")),
             least=0.2,
             greatest=1,
             help=Text("From the diagram unless given.", "Dihitung dari diagram jika tidak diisi."),
@@ -211,7 +217,7 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
         replace(
             M,
             name=f"M{axis}_lt",
-            label=label("Moment from sway", "Momen akibat goyangan"),
+            label=label(Text("Moment from sway", "Momen akibat goyangan")),
             help=Text(
                 "If given, the other moments are those without sway.",
                 "Jika diisi, momen lainnya adalah momen tanpa goyangan.",
@@ -222,7 +228,7 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
         ),
         Number(
             f"B2{axis}",
-            label("Sway amplifier", "Amplifikasi goyangan"),
+            label(Text("Sway amplifier", "Amplifikasi goyangan")),
             least=1,
             greatest=10,
             applies=of_storey.applies,
@@ -231,14 +237,14 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
         replace(
             of_storey,
             name=f"Pe_story_{axis}",
-            label=label("Storey's buckling load", "Beban tekuk tingkat"),
+            label=label(Text("Storey's buckling load", "Beban tekuk tingkat")),
             advanced=True,
         ),
-        replace(of_storey, name=f"H_{axis}", label=label("Storey shear", "Gaya geser tingkat")),
+        replace(of_storey, name=f"H_{axis}", label=label(Text("Storey shear", "Gaya geser tingkat"))),
         replace(
             of_storey,
             name=f"drift_{axis}",
-            label=label("Storey drift", "Simpangan tingkat"),
+            label=label(Text("Storey drift", "Simpangan tingkat")),
             dimension=SIZE,
             least=0.01,
             greatest=2_000,

@@ -31,7 +31,7 @@ from calc.core.conditions import Question
 from calc.core.dimensions import FORCE, MOMENT, UTILISATION
 from calc.core.errors import InputError, NotCovered
 from calc.core.result import Outcome, Output
-from calc.core.text import Term, Text
+from calc.core.text import Term, Text, joined
 from calc.core.working import assume, givens, heading, warn
 
 _CANTILEVER_K = 2.0
@@ -64,8 +64,8 @@ _LOADS = {"uniform": Text("uniform", "merata"), "point": Text("point", "terpusat
 
 
 def _transverse_case(key: str) -> Term:
-    ends, load = _ENDS[key.split("-")[0]], _LOADS[key.split("-")[1]]
-    return Term(key, Text(f"{ends.en}, {load.en}", f"{ends.id}, {load.id}"))
+    ends, load = key.split("-")
+    return Term(key, joined(_ENDS[ends], _LOADS[load]))
 
 
 def _is_under_ppbbg(values: Values) -> bool:
@@ -291,11 +291,11 @@ CALCULATOR = Calculator(
         *INTERACTION_OUTPUTS,
         Output("ratio_shear", Text("Shear ratio", "Rasio geser"), UTILISATION),
         Output("Pr", Text("Required axial strength", "Gaya aksial perlu"), FORCE),
-        *by_axis("Mr", "Required moment", "Momen perlu", MOMENT),
-        *by_axis("capacity_M", "Moment capacity", "Kapasitas momen", MOMENT),
-        *by_axis("capacity_V", "Shear capacity, with bending", "Kapasitas geser, bersama lentur", FORCE),
-        *by_axis("B1", "Member amplifier", "Amplifikasi batang"),
-        *by_axis("B2", "Sway amplifier", "Amplifikasi goyangan"),
+        *by_axis("Mr", Text("Required moment", "Momen perlu"), MOMENT),
+        *by_axis("capacity_M", Text("Moment capacity", "Kapasitas momen"), MOMENT),
+        *by_axis("capacity_V", Text("Shear capacity, with bending", "Kapasitas geser, bersama lentur"), FORCE),
+        *by_axis("B1", Text("Member amplifier", "Amplifikasi batang")),
+        *by_axis("B2", Text("Sway amplifier", "Amplifikasi goyangan")),
         Output("Cb", Text("Moment gradient factor, Cb", "Faktor gradien momen, Cb")),
         Output("theta", Text("Factor for kip, θ", "Faktor kip, θ")),
         Output("slenderness", SLENDERNESS),

@@ -4,7 +4,7 @@ from calc.calculators.declaration import Calculator, Values
 from calc.calculators.inputs.member import SECTION
 from calc.core.dimensions import AREA, INERTIA, MASS_PER_LENGTH, MODULUS, SIZE, WARPING
 from calc.core.result import Outcome, Output
-from calc.core.text import Term, Text, verbatim
+from calc.core.text import Term, Text, joined, verbatim
 from calc.core.working import assume, givens, heading, remark
 from calc.mechanics.twisting import polar_constants
 from calc.sections import Box, Section, principal_axes, properties
@@ -22,15 +22,11 @@ _TABULATED = Text(
 )
 
 
-def _labelled(title: Text, symbol: str) -> Text:
-    return Text(f"{title.en}, {symbol}", f"{title.id}, {symbol}")
-
-
 PROPERTIES = (
-    Output("A", _labelled(properties.AREA_TITLE, "A"), AREA, headline=True),
+    Output("A", joined(properties.AREA_TITLE, "A"), AREA, headline=True),
     Output("mass", Text("Mass", "Massa"), MASS_PER_LENGTH, headline=True),
     *(
-        Output(symbol, _labelled(title, symbol), dimension)
+        Output(symbol, joined(title, symbol), dimension)
         for symbol, title, dimension in (
             ("Ix", properties.IX_TITLE, INERTIA),
             ("Iy", properties.IY_TITLE, INERTIA),
@@ -58,18 +54,18 @@ _UNSYMMETRIC = (
         Text("Centroid from the back of the flange or leg, yc", "Titik berat dari punggung sayap atau kaki, yc"),
         SIZE,
     ),
-    Output("xo", _labelled(properties.XO_TITLE, "xo"), SIZE),
-    Output("yo", _labelled(properties.YO_TITLE, "yo"), SIZE),
+    Output("xo", joined(properties.XO_TITLE, "xo"), SIZE),
+    Output("yo", joined(properties.YO_TITLE, "yo"), SIZE),
     Output("Ixy", Text("Product of inertia, Ixy", "Produk inersia, Ixy"), INERTIA),
 )
 _DERIVED = (
     Output("ro", Text("Polar radius about the shear centre, ro", "Radius polar terhadap pusat geser, ro"), SIZE),
     Output("H", Text("Flexural constant, H", "Konstanta lentur, H")),
-    Output("Iw", _labelled(principal_axes.IW_TITLE, "Iw"), INERTIA),
-    Output("Iz", _labelled(principal_axes.IZ_TITLE, "Iz"), INERTIA),
-    Output("rw", _labelled(principal_axes.RW_TITLE, "rw"), SIZE),
-    Output("rz", _labelled(principal_axes.RZ_TITLE, "rz"), SIZE),
-    Output("tan_alpha", _labelled(principal_axes.TAN_TITLE, "tan α")),
+    Output("Iw", joined(principal_axes.IW_TITLE, "Iw"), INERTIA),
+    Output("Iz", joined(principal_axes.IZ_TITLE, "Iz"), INERTIA),
+    Output("rw", joined(principal_axes.RW_TITLE, "rw"), SIZE),
+    Output("rz", joined(principal_axes.RZ_TITLE, "rz"), SIZE),
+    Output("tan_alpha", joined(principal_axes.TAN_TITLE, "tan α")),
 )
 
 

@@ -6,6 +6,7 @@ from calc.core.figures import Axis, Curve, Mark, Plot
 from calc.core.result import Output
 from calc.core.text import Text
 
+_ABOUT = Text("{what} about {axis}", "{what}, sumbu {axis}")
 _TITLE = Text(
     "The governing interaction equation, with the moments amplified",
     "Persamaan interaksi yang menentukan, dengan momen yang telah diperbesar",
@@ -21,8 +22,8 @@ INTERACTION_OUTPUTS = (
 )
 
 
-def by_axis(name: str, en: str, id: str, dimension: Dimension = RATIO) -> list[Output]:
-    return [Output(name + axis, Text(f"{en} about {axis}", f"{id}, sumbu {axis}"), dimension) for axis in "xy"]
+def by_axis(name: str, label: Text, dimension: Dimension = RATIO) -> list[Output]:
+    return [Output(name + axis, _ABOUT.fill(what=label, axis=axis), dimension) for axis in "xy"]
 
 
 def interaction_values(found: Interaction) -> dict[str, float]:

@@ -86,7 +86,8 @@ def amplifier(Cm: Ratio, fa: Stress, Fe: Stress) -> Ratio:
     return Cm / (1 - fa / Fe)
 
 
-_ABOUT_X, _ABOUT_Y = (Text(f"Bending term about {axis}", f"Suku lentur terhadap sumbu {axis}") for axis in "xy")
+_BENDING_TERM = Text("Bending term about {axis}", "Suku lentur terhadap sumbu {axis}")
+_ABOUT_X, _ABOUT_Y = _BENDING_TERM.fill(axis="x"), _BENDING_TERM.fill(axis="y")
 
 
 @formula("u_x", _ABOUT_X, B="Bx", fb="f_bx", Fb="F_bx")

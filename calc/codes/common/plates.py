@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc.core.dimensions import Area, Ratio, Size
 from calc.core.formula import condition, formula, variant
-from calc.core.text import Text
+from calc.core.text import Text, in_each_language
 from calc.core.working import current_working, heading
 from calc.sections import Plate, PlateKind
 
@@ -22,7 +22,7 @@ _PLATE_HEADING = Text("Local buckling: {plate}", "Tekuk lokal: {plate}")
 
 def plate_heading(plate: Plate, clause: str) -> None:
     if current_working() is not None:
-        heading(_PLATE_HEADING.fill(plate=Text(plate.name.en.lower(), plate.name.id.lower())), clause)
+        heading(_PLATE_HEADING.fill(plate=in_each_language(lambda style: plate.name.render(style).lower())), clause)
 
 
 @formula("lambda", Text("Width-to-thickness ratio", "Rasio lebar terhadap tebal"))

@@ -16,5 +16,5 @@ _NOTATION = LK_NOTATION | {
 }
 
 STANDARD = Standard("PPBBG 1987", _NOTATION)
-# For a rule whose clause number in PPBBG is not known, and which is cited by the thesis's equation number.
+# For a rule whose clause number in PPBBG is not known, and which is cited by Maryanto and Siwaraman's equation number.
 AS_QUOTED = Standard("PPBBG 1987 (Maryanto & Siwaraman)", _NOTATION)

@@ -30,11 +30,11 @@ def _refuse_asd_in_older_set(method: str, values: Values) -> None:
         raise NotCovered(_STRENGTH_ONLY)
 
 
-def _axial(symbol: str, en: str, id: str) -> Number:
+def _axial(symbol: str, label: Text) -> Number:
     help = Text(
         "Unfactored axial force; compression is positive.", "Gaya aksial tak terfaktor; tekan bertanda positif."
     )
-    return Number(symbol, Text(en, id), FORCE, least=-1e9, greatest=1e9, help=help)
+    return Number(symbol, label, FORCE, least=-1e9, greatest=1e9, help=help)
 
 
 CODE = Choice(
@@ -54,13 +54,13 @@ MEMBER_CODE = replace(
     advanced=True,
     fallback=lambda values: DEFAULT_CODE if is_current(values) else "aisc-lrfd-1993",
 )
-EARTHQUAKE = _axial("E", "Earthquake", "Gempa")
+EARTHQUAKE = _axial("E", Text("Earthquake", "Gempa"))
 AXIAL = (
-    replace(_axial("D", "Dead", "Mati"), required=True),
-    _axial("L", "Live", "Hidup"),
-    _axial("Lr", "Roof live", "Hidup atap"),
-    _axial("R", "Rain", "Hujan"),
-    _axial("W", "Wind", "Angin"),
+    replace(_axial("D", Text("Dead", "Mati")), required=True),
+    _axial("L", Text("Live", "Hidup")),
+    _axial("Lr", Text("Roof live", "Hidup atap")),
+    _axial("R", Text("Rain", "Hujan")),
+    _axial("W", Text("Wind", "Angin")),
     EARTHQUAKE,
 )
 SDS = replace(

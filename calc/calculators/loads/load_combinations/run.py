@@ -14,7 +14,7 @@ from calc.core.figures import Axis, Curve, Mark, Plot
 from calc.core.handover import Handover
 from calc.core.result import Outcome, Output
 from calc.core.tables import Column, Row, Table
-from calc.core.text import Term, Text, verbatim
+from calc.core.text import Style, Term, Text, verbatim
 from calc.core.working import assume, heading, under, warn
 from calc.loads import combination_sets
 from calc.loads.combinations import Combination
@@ -88,7 +88,7 @@ class Case(NamedTuple):
 
     @property
     def term(self) -> Term:
-        return Term(self.name.en.replace("−", "-"), self.name)
+        return Term(self.name.render(Style()).replace("−", "-"), self.name)
 
     def moment(self, axis: str) -> float:
         return max(abs(self.forces.get(f"M{axis}{end}", 0.0)) for end in "12")

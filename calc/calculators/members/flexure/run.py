@@ -33,7 +33,7 @@ from calc.core.errors import MissingInput, NotCovered
 from calc.core.figures import Figure
 from calc.core.formula import formula
 from calc.core.result import Outcome, Output
-from calc.core.text import Text
+from calc.core.text import Text, joined
 from calc.core.working import assume, warn
 from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections.drawing import section_drawing
@@ -57,20 +57,16 @@ _LB_NEEDED = Text(
 )
 
 
-def _with_symbol(title: Text, symbol: str) -> Text:
-    return Text(f"{title.en}, {symbol}", f"{title.id}, {symbol}")
-
-
 _OF_THE_STRENGTH = (
     Output("Mn", NOMINAL_STRENGTH, MOMENT),
     Output("Mp", PLASTIC_MOMENT, MOMENT),
     Output("Fb", BENDING_STRESS, STRESS),
     Output("plate_stress", Text("Greatest stress in the flange plate", "Tegangan terbesar pelat sayap"), STRESS),
-    Output("Lp", _with_symbol(PLASTIC_LENGTH, "Lp"), LENGTH),
-    Output("Lr", _with_symbol(ELASTIC_LENGTH, "Lr"), LENGTH),
-    Output("Lc", _with_symbol(COMPACT_LENGTH, "Lc"), LENGTH),
-    Output("Lu", _with_symbol(FULL_STRESS_LENGTH, "Lu"), LENGTH),
-    Output("rT", _with_symbol(FLANGE_RADIUS, "rT"), SIZE),
+    Output("Lp", joined(PLASTIC_LENGTH, "Lp"), LENGTH),
+    Output("Lr", joined(ELASTIC_LENGTH, "Lr"), LENGTH),
+    Output("Lc", joined(COMPACT_LENGTH, "Lc"), LENGTH),
+    Output("Lu", joined(FULL_STRESS_LENGTH, "Lu"), LENGTH),
+    Output("rT", joined(FLANGE_RADIUS, "rT"), SIZE),
 )
 
 
@@ -174,7 +170,7 @@ CALCULATOR = Calculator(
         demand.RATIO,
         demand.GOVERNING,
         Output("M", Text("Moment checked", "Momen yang diperiksa"), MOMENT),
-        Output("Cb", _with_symbol(GRADIENT, "Cb")),
+        Output("Cb", joined(GRADIENT, "Cb")),
         *_OF_THE_STRENGTH,
     ],
     check_beam,

@@ -18,7 +18,7 @@ from calc.core.text import Text
 from calc.core.working import NO_STANDARD, Standard, assume, citing, givens, heading, under, warn
 from calc.mechanics import nonprismatic as theory
 
-_THESIS = Standard("Maryanto & Siwaraman (1996)")
+_MARYANTO = Standard("Maryanto & Siwaraman (1996)")
 # The tables have two decimals, so a smaller shortfall is their rounding.
 _TABLE_ROUNDING = 0.005
 
@@ -122,7 +122,7 @@ def _from_table(layout: Layout, ratio: float, K: float) -> float | None:
 def _solve(layout: Layout, ratio: float, E_I2_L: tuple[float, float, float] | None = None) -> Solution:
     K = layout.spans * theory.length_factor(layout.pinned_segments(ratio))
     givens(_FIRST_ROOT, ("K", K, RATIO))
-    under(_THESIS)
+    under(_MARYANTO)
     citing("4.47")
     K_end, K1, K2, Pcr = theory.smaller_section_factor(K, ratio), None, None, None
     if layout.profile.table is None:
