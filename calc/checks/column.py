@@ -71,12 +71,13 @@ class ColumnCheck(NamedTuple):
 
 def slenderness_of(column: Column) -> Slenderness:
     """Of a column whose section has its design wall."""
-    code, section, _, lengths, _, braces, _, leg, truss = column
+    code, section, lengths, braces = column.code, column.section, column.lengths, column.braces
     under(code.standard)
     heading(SLENDERNESS, code.slenderness_clause)
     found = member_slenderness(section, lengths, braces)
     length = max(lengths if found.principal and braces == "flange" else lengths[:2])
-    return found._replace(effective=slenderness_through_one_leg(code, section, length, leg, truss))
+    effective = slenderness_through_one_leg(code, section, length, column.connected_leg, column.truss)
+    return found._replace(effective=effective)
 
 
 def may_hold_one_flange(lengths: Lengths, braces: str) -> bool:
@@ -135,4 +136,10 @@ def check_column(column: Column, P: float | None = None, style: Style | None = N
     with unrecorded():
         conditions = conditions_of(_questions(column), retry) if verdict == "pass" and P else []
     warnings = [text.render(style) for text in (*strength.unmet, *working.warnings, *unconfirmed_note(working.steps))]
-    return ColumnCheck(strength, ratio, verdict, warnings, [condition.to_data(style) for condition in conditions])
+    return ColumnCheck(
+        strength=strength,
+        ratio=ratio,
+        verdict=verdict,
+        warnings=warnings,
+        conditions=[condition.to_data(style) for condition in conditions],
+    )

@@ -87,7 +87,7 @@ def _listed(basis: Basis, section: Section, steel: Steel) -> tuple[ListedColumn,
         or short.locally_reduced
         or any(isinstance(step, Equation) and step.formula is _SLENDER_PLATE and step.value for step in working.steps)
     )
-    return ListedColumn(basis, section, steel, longest, slender), working.warnings
+    return ListedColumn(basis=basis, section=section, steel=steel, longest=longest, slender=slender), working.warnings
 
 
 def column_set(basis: Basis, sections: Iterable[Section], steel_of: Callable[[Section], Steel]) -> ColumnSet:

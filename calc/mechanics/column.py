@@ -176,4 +176,12 @@ def member_slenderness(section: Section, lengths: Lengths, braces: str = "") -> 
             slenderness_major(Lc, sqrt(section.Iw / section.A)), slenderness_minor(Lc, section.rz), z, principal=True
         )
     about_x, about_y = slenderness_x(x, section.rx), slenderness_y(y, section.ry)
-    return Slenderness(about_x, about_y, z, lengths.twists_further, False, 0.0, braces)
+    return Slenderness(
+        x=about_x,
+        y=about_y,
+        Lcz=z,
+        twists_further=lengths.twists_further,
+        principal=False,
+        effective=0.0,
+        braces=braces,
+    )

@@ -44,7 +44,9 @@ def channel(name: str, row: Row) -> Section:
     d, bf, tw, tf, k, xc, eo = _mm(row, "d bf tw tf k x eo")
     slope, gauge = (0.0 if name.startswith("MC") else _AMERICAN_STANDARD_SLOPE), (bf - tw) / 2
     r = (k - tf - slope * gauge) / tan(pi / 4 - atan(slope) / 2)
-    return _tabulated(name, Channel(d, bf, tw, tf, r, slope=slope, gauge=gauge), row)._replace(xc=xc, xo=-xc - eo)
+    return _tabulated(name, Channel(d=d, bf=bf, tw=tw, tf=tf, r=r, slope=slope, gauge=gauge), row)._replace(
+        xc=xc, xo=-xc - eo
+    )
 
 
 def angle(name: str, row: Row) -> Section:

@@ -59,7 +59,10 @@ class Angle(IntegratedShape):
 
     def plates(self) -> tuple[Plate, ...]:
         legs = [(LEG, 2, self.d)] if self.d == self.b else [(LONG_LEG, 1, self.d), (SHORT_LEG, 1, self.b)]
-        return tuple(Plate(name, PlateKind.ANGLE_LEG, copies, width, self.t, width) for name, copies, width in legs)
+        return tuple(
+            Plate(name=name, kind=PlateKind.ANGLE_LEG, copies=copies, b=width, t=self.t, b_to_face=width)
+            for name, copies, width in legs
+        )
 
     def rings(self) -> Rings:
         d, b, t = self.d, self.b, self.t

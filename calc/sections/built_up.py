@@ -149,13 +149,24 @@ class BuiltUp(Shape):
                 yo = -(part.xo if self.arrangement == "short-legs-back-to-back" else part.yo)
         rings = self.outline()
         _, bottom, right, top = bounds(rings)
-        moduli = (
-            Ix / max(top, -bottom),
-            Iy / right,
-            plastic_modulus(rings, A),
-            plastic_modulus(quarter_turned(rings), A),
+        return Section(
+            name=name,
+            shape=self,
+            plates=self.plates(),
+            A=A,
+            Ix=Ix,
+            Iy=Iy,
+            rx=rx,
+            ry=ry,
+            Sx=Ix / max(top, -bottom),
+            Sy=Iy / right,
+            Zx=plastic_modulus(rings, A),
+            Zy=plastic_modulus(quarter_turned(rings), A),
+            J=J,
+            Cw=Cw,
+            mass=n * part.mass,
+            yo=yo,
         )
-        return Section(name, self, self.plates(), A, Ix, Iy, rx, ry, *moduli, J, Cw, n * part.mass, yo=yo)
 
 
 class DoubleAngle(BuiltUp):

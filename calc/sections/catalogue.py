@@ -100,11 +100,27 @@ def _entries(table: Table) -> Iterator[Entry]:
         if table.family:
             row = dict(zip(columns, cells, strict=True))
             name = f"{table.family} {'x'.join(_size_in_name(row, column) for column in table.name_columns)}"
-            yield Entry(name, table.family, True, row.get("sold", "1") == "1", table, columns, cells)
+            yield Entry(
+                name=name,
+                family=table.family,
+                local=True,
+                sold_in_indonesia=row.get("sold", "1") == "1",
+                table=table,
+                columns=columns,
+                cells=cells,
+            )
         else:
             name = cells[0]
             family = name[: next(i for i, character in enumerate(name) if character.isdigit())]
-            yield Entry(name, family, False, False, table, columns, cells)
+            yield Entry(
+                name=name,
+                family=family,
+                local=False,
+                sold_in_indonesia=False,
+                table=table,
+                columns=columns,
+                cells=cells,
+            )
 
 
 @cache

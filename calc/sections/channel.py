@@ -83,14 +83,14 @@ class Channel(IntegratedShape):
     def plates(self) -> tuple[Plate, ...]:
         h, kind = self.clear_depth, PlateKind.WELDED_FLANGE if self.welded else PlateKind.ROLLED_FLANGE
         return (
-            Plate(FLANGE, kind, 2, self.bf, self.tf, self.bf, web_ratio=h / self.tw),
+            Plate(name=FLANGE, kind=kind, copies=2, b=self.bf, t=self.tf, b_to_face=self.bf, web_ratio=h / self.tw),
             Plate(
-                WEB,
-                PlateKind.WEB,
-                1,
-                h,
-                self.tw,
-                self.d - 2 * self.tf,
+                name=WEB,
+                kind=PlateKind.WEB,
+                copies=1,
+                b=h,
+                t=self.tw,
+                b_to_face=self.d - 2 * self.tf,
                 edge=(self.bf, self.tf),
                 # Only a mill's sections have a gauge: a shape of the user's own may have flanges of any size.
                 of_rolled_channel=self.gauge > 0,

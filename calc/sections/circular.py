@@ -53,7 +53,23 @@ def _circle(diameter: float) -> list[Point]:
 def _section(name: str, shape: Shape, D: float, Di: float) -> Section:
     A, I, Z = area(D, Di), inertia(D, Di), plastic_modulus(D, Di)
     S, r, mass = elastic_modulus(I, D), properties.radius_of_gyration_x(I, A), properties.mass_per_length(A)
-    return Section(name, shape, shape.plates(), A, I, I, r, r, S, S, Z, Z, torsion_constant(I), 0.0, mass)
+    return Section(
+        name=name,
+        shape=shape,
+        plates=shape.plates(),
+        A=A,
+        Ix=I,
+        Iy=I,
+        rx=r,
+        ry=r,
+        Sx=S,
+        Sy=S,
+        Zx=Z,
+        Zy=Z,
+        J=torsion_constant(I),
+        Cw=0.0,
+        mass=mass,
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,7 +107,7 @@ class Pipe(Shape):
         return _section(name, self, self.D, inner_diameter(self.D, self.t))
 
     def plates(self) -> tuple[Plate, ...]:
-        return (Plate(WALL, PlateKind.PIPE_WALL, 1, self.D, self.t, self.D),)
+        return (Plate(name=WALL, kind=PlateKind.PIPE_WALL, copies=1, b=self.D, t=self.t, b_to_face=self.D),)
 
     def outline(self) -> Rings:
         return [_circle(self.D), _circle(self.D - 2 * self.t)[::-1]]

@@ -49,9 +49,12 @@ def overall_measures(d: float, b: float) -> list[Measure]:
 
 def _walls(kind: PlateKind, flange: tuple[float, float], web: tuple[float, float]) -> tuple[Plate, ...]:
     """From the flat width and the thickness of each pair of walls."""
-    if flange == web:
-        return (Plate(WALL, kind, 4, *web, web[0], edge=web),)
-    return Plate(FLANGE, kind, 2, *flange, flange[0], edge=web), Plate(WEB, kind, 2, *web, web[0], edge=flange)
+
+    def wall(name: Text, copies: int, own: tuple[float, float], edge: tuple[float, float]) -> Plate:
+        b, t = own
+        return Plate(name=name, kind=kind, copies=copies, b=b, t=t, b_to_face=b, edge=edge)
+
+    return (wall(WALL, 4, web, web),) if flange == web else (wall(FLANGE, 2, flange, web), wall(WEB, 2, web, flange))
 
 
 @dataclass(frozen=True, slots=True)

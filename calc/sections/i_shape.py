@@ -164,8 +164,16 @@ class IShape(Shape):
         h = hw - 2 * self.r
         flange_kind = PlateKind.WELDED_FLANGE if self.welded else PlateKind.ROLLED_FLANGE
         return (
-            Plate(FLANGE, flange_kind, 4, self.bf / 2, self.tf, self.bf / 2, web_ratio=h / self.tw),
-            Plate(WEB, PlateKind.WEB, 1, h, self.tw, hw, edge=(self.bf, self.tf)),
+            Plate(
+                name=FLANGE,
+                kind=flange_kind,
+                copies=4,
+                b=self.bf / 2,
+                t=self.tf,
+                b_to_face=self.bf / 2,
+                web_ratio=h / self.tw,
+            ),
+            Plate(name=WEB, kind=PlateKind.WEB, copies=1, b=h, t=self.tw, b_to_face=hw, edge=(self.bf, self.tf)),
         )
 
     def section(self, name: str = "") -> Section:
@@ -191,7 +199,23 @@ class IShape(Shape):
         mass = properties.mass_per_length(A)
         heading(properties.TORSION)
         J, Cw = self._torsion_constant(hw), warping_constant(bf, tf, d)
-        return Section(name, self, self.plates(), A, Ix, Iy, rx, ry, Sx, Sy, Zx, Zy, J, Cw, mass)
+        return Section(
+            name=name,
+            shape=self,
+            plates=self.plates(),
+            A=A,
+            Ix=Ix,
+            Iy=Iy,
+            rx=rx,
+            ry=ry,
+            Sx=Sx,
+            Sy=Sy,
+            Zx=Zx,
+            Zy=Zy,
+            J=J,
+            Cw=Cw,
+            mass=mass,
+        )
 
     def _torsion_constant(self, hw: float) -> float:
         bf, tw, tf, r = self.bf, self.tw, self.tf, self.r

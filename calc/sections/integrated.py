@@ -71,5 +71,25 @@ class IntegratedShape(Shape):
         mass = properties.mass_per_length(A)
         heading(properties.TORSION)
         J, Cw, xo, yo = self.torsion(xc, yc)
-        bending = (A, Ix, Iy, rx, ry, Sx, Sy, Zx, Zy)
-        return Section(name, self, self.plates(), *bending, J, Cw, mass, False, Ixy, xo, yo, xc, yc)
+        return Section(
+            name=name,
+            shape=self,
+            plates=self.plates(),
+            A=A,
+            Ix=Ix,
+            Iy=Iy,
+            rx=rx,
+            ry=ry,
+            Sx=Sx,
+            Sy=Sy,
+            Zx=Zx,
+            Zy=Zy,
+            J=J,
+            Cw=Cw,
+            mass=mass,
+            Ixy=Ixy,
+            xo=xo,
+            yo=yo,
+            xc=xc,
+            yc=yc,
+        )

@@ -76,8 +76,11 @@ class MonoI(IntegratedShape):
         flanges = {TOP_FLANGE: (self.bf, self.tf), BOTTOM_FLANGE: (self.bf2, self.tf2)}
         weaker = min(flanges.values(), key=lambda flange: flange[0] / min(flange[1], self.tw))
         return (
-            *(Plate(name, kind, 2, b / 2, t, b / 2, web_ratio=h / self.tw) for name, (b, t) in flanges.items()),
-            Plate(WEB, PlateKind.WEB, 1, h, self.tw, hw, edge=weaker),
+            *(
+                Plate(name=name, kind=kind, copies=2, b=b / 2, t=t, b_to_face=b / 2, web_ratio=h / self.tw)
+                for name, (b, t) in flanges.items()
+            ),
+            Plate(name=WEB, kind=PlateKind.WEB, copies=1, b=h, t=self.tw, b_to_face=hw, edge=weaker),
         )
 
     def rings(self) -> Rings:

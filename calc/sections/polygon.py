@@ -35,7 +35,7 @@ def polygon_properties(rings: Rings) -> PolygonProperties:
         Iy += cross * (x1 * x1 + x1 * x2 + x2 * x2) / 12
         Ixy += cross * (x1 * y2 + 2 * x1 * y1 + 2 * x2 * y2 + x2 * y1) / 24
     x, y = Qy / A, Qx / A
-    return PolygonProperties(A, x, y, Ix - A * y * y, Iy - A * x * x, Ixy - A * x * y)
+    return PolygonProperties(A=A, x=x, y=y, Ix=Ix - A * y * y, Iy=Iy - A * x * x, Ixy=Ixy - A * x * y)
 
 
 def moved(rings: Rings, dx: float, dy: float) -> list[list[Point]]:

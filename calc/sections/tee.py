@@ -63,8 +63,10 @@ class Tee(IntegratedShape):
         # A stem with a free edge restrains the flange no better than the web of an I twice as deep.
         web_ratio = 2 * (self.d - self.tf) / self.tw
         return (
-            Plate(FLANGE, kind, 2, self.bf / 2, self.tf, self.bf / 2, web_ratio=web_ratio),
-            Plate(STEM, PlateKind.TEE_STEM, 1, self.d, self.tw, self.d),
+            Plate(
+                name=FLANGE, kind=kind, copies=2, b=self.bf / 2, t=self.tf, b_to_face=self.bf / 2, web_ratio=web_ratio
+            ),
+            Plate(name=STEM, kind=PlateKind.TEE_STEM, copies=1, b=self.d, t=self.tw, b_to_face=self.d),
         )
 
     def rings(self) -> Rings:

@@ -78,7 +78,15 @@ def open_link(name: str, presets: Pairs, query: Pairs) -> Opened:
         errors.append(error)
     of_the_example = frozenset(example if units != page_units else ())
     if not inputs:
-        return Opened(example, units, of_the_example, (), tuple(errors), frozenset(example), is_example=True)
+        return Opened(
+            inputs=example,
+            units=units,
+            converted=of_the_example,
+            borrowed=(),
+            errors=tuple(errors),
+            untouched=frozenset(example),
+            is_example=True,
+        )
 
     borrowed: list[str] = []
     if "code" in example:
@@ -96,4 +104,12 @@ def open_link(name: str, presets: Pairs, query: Pairs) -> Opened:
     linked = _example_as_link(name, presets)
     untouched = frozenset(key for key, text in inputs.items() if text == linked.get(key)) - attempt.inapplicable
     is_example = untouched == set(inputs) and untouched.issuperset(example)
-    return Opened(inputs, units, converted, tuple(borrowed), tuple(errors), untouched, is_example)
+    return Opened(
+        inputs=inputs,
+        units=units,
+        converted=converted,
+        borrowed=tuple(borrowed),
+        errors=tuple(errors),
+        untouched=untouched,
+        is_example=is_example,
+    )

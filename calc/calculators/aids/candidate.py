@@ -87,7 +87,7 @@ class MemberCheck:
         outcome = self.outcome(section)
         ratio, governing, slenderness = (outcome.values[name] for name in ("ratio", "governing", "slenderness"))
         assert isinstance(ratio, int | float) and isinstance(slenderness, int | float) and isinstance(governing, Term)
-        return Trial(section, ratio, governing, outcome.unmet, slenderness)
+        return Trial(section=section, ratio=ratio, governing=governing, unmet=outcome.unmet, slenderness=slenderness)
 
     def handover(self, section: Section) -> Handover:
         with unrecorded():

@@ -155,7 +155,9 @@ def _described(values: Values, basis: Basis, stresses: Sequence[float]) -> Listi
 
 def aid_of(values: Values) -> Aid:
     code, method, grade = member.code_of(values), member.method_of(values), values.get(member.GRADE)
-    basis = Basis(code, method, cast("BucklingAxis", values[AXIS]), values[STRENGTH] == "nominal")
+    basis = Basis(
+        code=code, method=method, axis=cast("BucklingAxis", values[AXIS]), nominal=values[STRENGTH] == "nominal"
+    )
     notes = [BRACED[basis.axis]] if basis.axis in BRACED else []
     sections = _design_sections(values, code, notes)
     if grade is None and values.get(FY) is None:
@@ -179,7 +181,15 @@ def aid_of(values: Values) -> Aid:
     steel_name = f"Fy{stresses[0]:.0f}" if values.given(FY) else str(grade).replace(" ", "")
     name = "-".join([code.key, "nominal" if basis.nominal else method, steel_name, basis.axis])
     counts = {COUNT.name: len(found.columns), REFUSED.name: len(sections) - len(found.columns) or None}
-    return Aid(basis, found.columns, name, title, quantity, notes + cautions, dict(counts))
+    return Aid(
+        basis=basis,
+        columns=found.columns,
+        name=name,
+        title=title,
+        quantity=quantity,
+        notes=notes + cautions,
+        counts=dict(counts),
+    )
 
 
 def work_one_value(column: ListedColumn, Lc: float) -> Strength:

@@ -111,15 +111,15 @@ def _chart(values: Values, aid: Aid, Lc: float | None, lightest: ListedColumn | 
     P = values.get(member.P)
     label = Text("Your length", "Panjang Anda") if P is None else Text("Demand", "Beban")
     return Chart(
-        aid.name,
-        aid.title,
-        Axis(EFFECTIVE_LENGTH, LENGTH),
-        Axis(aid.quantity, FORCE),
-        [Trace(marked_name(column), column.value, column.longest, column is lightest) for column in aid.columns],
-        None if Lc is None and P is None else Target(label, Lc, P),
-        values[SCALE] == "log",
-        values[LAYOUT] == "panels",
-        [_CURVES_END, *notes_for(aid, aid.columns)],
+        name=aid.name,
+        title=aid.title,
+        x=Axis(EFFECTIVE_LENGTH, LENGTH),
+        y=Axis(aid.quantity, FORCE),
+        traces=[Trace(marked_name(column), column.value, column.longest, column is lightest) for column in aid.columns],
+        target=None if Lc is None and P is None else Target(label, Lc, P),
+        logarithmic=values[SCALE] == "log",
+        in_panels=values[LAYOUT] == "panels",
+        notes=[_CURVES_END, *notes_for(aid, aid.columns)],
     )
 
 
@@ -154,20 +154,20 @@ def draw_chart(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "design-chart",
-    Text("Design chart", "Grafik desain"),
-    Text(
+    name="design-chart",
+    title=Text("Design chart", "Grafik desain"),
+    summary=Text(
         "Compressive strength against effective length, for chosen sections or a whole family. --svg draws it.",
         "Kekuatan tekan terhadap panjang efektif, untuk profil pilihan atau satu kelompok. --svg menggambarnya.",
     ),
-    [*aid_inputs.INPUTS, SCALE, LAYOUT, L, K, member.P, *aid_inputs.ADVANCED_INPUTS],
-    [
+    inputs=[*aid_inputs.INPUTS, SCALE, LAYOUT, L, K, member.P, *aid_inputs.ADVANCED_INPUTS],
+    outputs=[
         Output("lightest", Text("Lightest that carries the load", "Teringan yang mampu memikul beban"), headline=True),
         Output("capacity", Text("Available strength", "Kekuatan tersedia"), FORCE, headline=True),
         COUNT._replace(headline=True),
         Output("carrying", Text("Sections that carry the load", "Profil yang mampu memikul beban")),
         REFUSED,
     ],
-    draw_chart,
-    {"family": "WF", "grade": "BJ 37", "L": "4 m", "P": "800 kN"},
+    function=draw_chart,
+    example={"family": "WF", "grade": "BJ 37", "L": "4 m", "P": "800 kN"},
 )

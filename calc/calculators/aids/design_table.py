@@ -159,14 +159,14 @@ def tabulate(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "design-table",
-    Text("Design table", "Tabel desain"),
-    Text(
+    name="design-table",
+    title=Text("Design table", "Tabel desain"),
+    summary=Text(
         "Compressive strength at round effective lengths, for chosen sections or a whole family.",
         "Kekuatan tekan pada panjang efektif yang bulat, untuk profil pilihan atau satu kelompok.",
     ),
-    [*aid_inputs.INPUTS, LAYOUT, LENGTHS, STEP, *aid_inputs.ADVANCED_INPUTS],
-    [COUNT._replace(headline=True), REFUSED],
-    tabulate,
-    {"family": "H", "grade": "BJ 37"},
+    inputs=[*aid_inputs.INPUTS, LAYOUT, LENGTHS, STEP, *aid_inputs.ADVANCED_INPUTS],
+    outputs=[COUNT._replace(headline=True), REFUSED],
+    function=tabulate,
+    example={"family": "H", "grade": "BJ 37"},
 )

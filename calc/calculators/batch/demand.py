@@ -62,4 +62,4 @@ def demand_of(forces: list[float | None]) -> Demand | None:
     x, y = _diagram(Mx, Mx1, Mx2), _diagram(My, My1, My2)
     if x is None or y is None or (P and T) or (P is None and T is None):
         return None
-    return Demand((P or 0.0) - (T or 0.0), x, y, V or 0.0, Vy or 0.0)
+    return Demand(P=(P or 0.0) - (T or 0.0), x=x, y=y, V=V or 0.0, Vy=Vy or 0.0)

@@ -152,7 +152,15 @@ class Member:
         outcome, governing = result.outcome, result.outcome.values.get("governing")
         assert governing is None or isinstance(governing, Term)
         remarks = Remarks((*result.notes, *unconfirmed_note(result.steps)), tuple(result.assumptions))
-        return Finding(outcome.trial.ratio, governing, tuple(outcome.unmet), self, None, outcome.conditions, remarks)
+        return Finding(
+            ratio=outcome.trial.ratio,
+            governing=governing,
+            unmet=tuple(outcome.unmet),
+            member=self,
+            demand=None,
+            conditions=outcome.conditions,
+            remarks=remarks,
+        )
 
     def _loaded(self, demand: Demand) -> Values:
         forces = demand.by_name()
@@ -194,4 +202,11 @@ class Member:
         checked = self.checked(demand)
         questions = self._questions(demand, checked) if self._doubts else ()
         conditions = conditions_of(questions, lambda changes: self._retry(demand, changes)) if questions else ()
-        return Finding(checked.ratio, checked.governing, checked.unmet, self, demand, conditions)
+        return Finding(
+            ratio=checked.ratio,
+            governing=checked.governing,
+            unmet=checked.unmet,
+            member=self,
+            demand=demand,
+            conditions=conditions,
+        )

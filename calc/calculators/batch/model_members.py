@@ -46,8 +46,8 @@ def _demands(member: Member, loading: Loading) -> list[Demand]:
     if max(greatest, -least, abs(V), abs(Vy)) > _GREATEST_FORCE or max(x.peak, y.peak) > _GREATEST_MOMENT:
         raise InputError(wording.TOO_GREAT)
     if greatest == least or (least >= 0 and not loading.is_envelope):
-        return [Demand(greatest, x, y, V, Vy)]
-    return [Demand(P, x, y, V, Vy) for P in (greatest, least)]
+        return [Demand(P=greatest, x=x, y=y, V=V, Vy=Vy)]
+    return [Demand(P=P, x=x, y=y, V=V, Vy=Vy) for P in (greatest, least)]
 
 
 def _name_worst_station(result: MemberResult, loading: Loading) -> None:
@@ -56,7 +56,7 @@ def _name_worst_station(result: MemberResult, loading: Loading) -> None:
 
     def ratio_at(station: Station) -> float:
         _, _, P, V2, V3, M2, M3 = station
-        own = Demand(-P, MomentDiagram(M3, M3), MomentDiagram(M2, M2), V2, V3)
+        own = Demand(P=-P, x=MomentDiagram(M3, M3), y=MomentDiagram(M2, M2), V=V2, Vy=V3)
         return worst.member.checked(own, worst.demand).ratio
 
     ratio, station = max(((ratio_at(each), each) for each in loading.stations), key=itemgetter(0))

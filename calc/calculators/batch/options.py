@@ -169,14 +169,14 @@ def read_options(given: Mapping[str, object], style: Style) -> Options:
             defaults[name] = reading.link
     lightest = values.get(LIGHTEST)
     return Options(
-        defaults,
-        _section_map(values.get(MAP) or ()),
-        values.get(UNFACTORED) == "yes",
-        cast(Mark | None, values.get(DECIMAL)),
-        values.get(FORCE_UNIT) or "",
-        values.get(LENGTH_UNIT) or "",
-        values.get(IGNORE) or (),
-        None if lightest is None else lightest == "yes",
-        values.get(CALCULATOR) or "",
-        notes,
+        defaults=defaults,
+        sections=_section_map(values.get(MAP) or ()),
+        accepts_unfactored=values.get(UNFACTORED) == "yes",
+        mark=cast(Mark | None, values.get(DECIMAL)),
+        force_unit=values.get(FORCE_UNIT) or "",
+        length_unit=values.get(LENGTH_UNIT) or "",
+        ignored=values.get(IGNORE) or (),
+        lightest=None if lightest is None else lightest == "yes",
+        calculator=values.get(CALCULATOR) or "",
+        notes=notes,
     )

@@ -52,7 +52,7 @@ def _is_compressed(values: Values) -> bool:
 
 
 def _has_storey_data(values: Values) -> bool:
-    names = {each.name for axis in AXES for each in (moments.P_STORY, *axis.moments[6:])}
+    names = {each.name for axis in AXES for each in (moments.P_STORY, *axis.moments.of_storey)}
     return not names.isdisjoint([*values.readings, *values.set_aside, *values.dormant])
 
 
@@ -101,7 +101,7 @@ def _is_meant_as_braced(values: Values, axis: Axis) -> bool:
 def _may_take_K_of_one(values: Values, results: Results, axis: Axis) -> bool:
     """AISC 360 allows it where B2 is known to be small. A K that was left out, the check has judged for itself."""
     B2 = results.get(axis.moments.B2.name) or values.get(axis.moments.B2)
-    is_known = not axis.has_factor(values) or any(map(values.get, axis.moments[6:]))
+    is_known = not axis.has_factor(values) or any(map(values.get, axis.moments.of_storey))
     return moments.has_direct_analysis(values) and is_known and isinstance(B2, float) and B2 <= GREATEST_B2_FOR_K_OF_ONE
 
 
@@ -115,7 +115,7 @@ def _ask_of_sway_factors(values: Values, results: Results) -> Iterator[Question]
         # A K above 1 is refused until the frame is stated.
         stated = {} if values.given(FRAME) else {FRAME.name: values[FRAME]}
         adverse, key = _swaying(K, {axis.K.name: as_link(K), **stated}), axis.K.name
-        if not (axis.is_bent(values) or any(map(values.get, axis.moments[5:]))):
+        if not (axis.is_bent(values) or any(map(values.get, (axis.moments.M_lt, *axis.moments.of_storey)))):
             braced = Answer(_BRACED, _framed(values, axis, "braced"))
             yield Question(_IS_BRACED_ABOUT.fill(axis=axis.name), braced, adverse)
         elif CONFIRMED.lacks(values, key):

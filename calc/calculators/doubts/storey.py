@@ -36,7 +36,7 @@ def _overriding(winner: Number, losers: list[Number]) -> Question:
 
 def _ask(values: Values, _: Results) -> Iterator[Question]:
     for axis in AXES:
-        B2, Pe, H, drift = axis.moments[6:]
+        B2, Pe, H, drift = axis.moments.of_storey
         by_drift = [H, drift] if values.given(H) and values.given(drift) else []
         if values.given(B2) and (losers := [Pe] * values.given(Pe) + by_drift):
             yield _overriding(B2, losers)
@@ -51,7 +51,7 @@ def _incomplete(values: Values) -> list[Number]:
     """At first order the check refuses these. At second order it goes on without them."""
     stranded, is_load_used = [], False
     for axis in AXES:
-        B2, Pe, H, drift = axis.moments[6:]
+        B2, Pe, H, drift = axis.moments.of_storey
         is_whole = values.given(P_STORY) and (values.given(Pe) or (values.given(H) and values.given(drift)))
         if values.given(B2) or is_whole:
             is_load_used = True

@@ -168,6 +168,14 @@ class AxisInputs(NamedTuple):
     H: Number
     drift: Number
 
+    @property
+    def of_diagram(self) -> tuple[Number, Number, Number, Number]:
+        return self.M, self.start, self.end, self.middle
+
+    @property
+    def of_storey(self) -> tuple[Number, Number, Number, Number]:
+        return self.B2, self.Pe_story, self.H, self.drift
+
 
 def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
     def label(what: Text) -> Text:
@@ -193,19 +201,19 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
     sways = _amplifies_sway(frame)
     of_storey = replace(P_STORY, least=1, help=None, applies=_needs_B2(frame), advanced=axis == "y")
     return AxisInputs(
-        replace(M, advanced=True),
-        replace(M, name=f"M{axis}1", label=label(Text("End moment 1", "Momen ujung 1")), help=either),
-        replace(
+        M=replace(M, advanced=True),
+        start=replace(M, name=f"M{axis}1", label=label(Text("End moment 1", "Momen ujung 1")), help=either),
+        end=replace(
             M, name=f"M{axis}2", label=label(Text("End moment 2", "Momen ujung 2")), help=either, hint=lambda _: ends
         ),
-        replace(
+        middle=replace(
             M,
             name=f"M{axis}_mid",
             label=label(Text("Mid-length moment", "Momen di tengah")),
             help=middle,
             advanced=True,
         ),
-        Number(
+        Cm=Number(
             f"Cm{axis}",
             label(Text("Moment factor", "Faktor momen")),
             least=0.2,
@@ -214,7 +222,7 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
             advanced=True,
             applies=lambda values: values[ANALYSIS] == "first-order",
         ),
-        replace(
+        M_lt=replace(
             M,
             name=f"M{axis}_lt",
             label=label(Text("Moment from sway", "Momen akibat goyangan")),
@@ -226,7 +234,7 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
             advanced=axis == "y",
             check=_refuse_unless(sways),
         ),
-        Number(
+        B2=Number(
             f"B2{axis}",
             label(Text("Sway amplifier", "Amplifikasi goyangan")),
             least=1,
@@ -234,14 +242,14 @@ def _axis_inputs(axis: str, frame: Choice) -> AxisInputs:
             applies=of_storey.applies,
             advanced=True,
         ),
-        replace(
+        Pe_story=replace(
             of_storey,
             name=f"Pe_story_{axis}",
             label=label(Text("Storey's buckling load", "Beban tekuk tingkat")),
             advanced=True,
         ),
-        replace(of_storey, name=f"H_{axis}", label=label(Text("Storey shear", "Gaya geser tingkat"))),
-        replace(
+        H=replace(of_storey, name=f"H_{axis}", label=label(Text("Storey shear", "Gaya geser tingkat"))),
+        drift=replace(
             of_storey,
             name=f"drift_{axis}",
             label=label(Text("Storey drift", "Simpangan tingkat")),
@@ -272,7 +280,7 @@ class Axis(NamedTuple):
     K: Number
 
     def diagram(self, values: Values) -> MomentDiagram:
-        uniform, start, end, middle = map(values.get, self.moments[:4])
+        uniform, start, end, middle = map(values.get, self.moments.of_diagram)
         if uniform is None:
             return MomentDiagram(start or 0.0, end or 0.0, middle)
         if (start, end, middle) != (None, None, None):
@@ -280,23 +288,33 @@ class Axis(NamedTuple):
         return MomentDiagram(uniform, uniform)
 
     def is_bent(self, values: Values) -> bool:
-        return any(map(values.get, (*self.moments[:4], self.moments.M_lt)))
+        return any(map(values.get, (*self.moments.of_diagram, self.moments.M_lt)))
 
     def has_factor(self, values: Values) -> bool:
         return values.given(self.K) or values.given(member.K)
 
     def uniform(self, M: float) -> Changes:
         """What puts a uniform moment in place of the diagram."""
-        return {each.name: "" for each in self.moments[:4]} | {self.moments.M.name: as_link(M / 1e6, "kN·m")}
+        return {each.name: "" for each in self.moments.of_diagram} | {self.moments.M.name: as_link(M / 1e6, "kN·m")}
 
 
-AXES = X, Y = Axis("x", ABOUT_X, FRAME, member.LX, member.KX), Axis("y", ABOUT_Y, FRAME_Y, member.LY, member.KY)
+AXES = X, Y = (
+    Axis(name="x", moments=ABOUT_X, frame=FRAME, L=member.LX, K=member.KX),
+    Axis(name="y", moments=ABOUT_Y, frame=FRAME_Y, L=member.LY, K=member.KY),
+)
 
 
 def plane_of(values: Values, axis: Axis) -> Plane:
     name, inputs, frame, length, factor = axis
     B2, Pe, H, drift = (values.get(field) for field in inputs[6:])
-    storey = Storey(B2, values.get(P_STORY), Pe, H, drift, values[length] or member.length_of(values))
+    storey = Storey(
+        B2=B2,
+        load=values.get(P_STORY),
+        buckling_load=Pe,
+        shear=H,
+        drift=drift,
+        height=values[length] or member.length_of(values),
+    )
     sway, diagram = values[frame] == "sway", axis.diagram(values)
     if sway and values[factor] <= 1 and values.get(STABILITY) != "direct":
         warn(_LOW_SWAY_K.fill(axis=name))
@@ -309,7 +327,16 @@ def plane_of(values: Values, axis: Axis) -> Plane:
     if values.given(inputs.Cm) and not diagram.peak:
         warn(NO_MOMENT_FOR.fill(name=inputs.Cm.name, axis=name))
     K = values[factor] if axis.has_factor(values) else None
-    return Plane(name, values[length], diagram, K, sway, values.get(inputs.Cm), values.get(inputs.M_lt), storey)
+    return Plane(
+        axis=name,
+        L=values[length],
+        diagram=diagram,
+        K=K,
+        sway=sway,
+        Cm=values.get(inputs.Cm),
+        M_lt=values.get(inputs.M_lt),
+        storey=storey,
+    )
 
 
 def require_frame(values: Values) -> None:
@@ -325,4 +352,11 @@ def actions_of(values: Values, tension: float = 0.0) -> Actions:
     if x.moment or y.moment:
         require_frame(values)
     P, is_second_order = (values.get(member.P) or 0.0) - tension, values[ANALYSIS] == "second-order"
-    return Actions(P, x, y, values.get(P_LT) or 0.0, is_second_order, values.get(STABILITY) == "direct")
+    return Actions(
+        P=P,
+        x=x,
+        y=y,
+        P_lt=values.get(P_LT) or 0.0,
+        second_order=is_second_order,
+        direct_analysis=values.get(STABILITY) == "direct",
+    )

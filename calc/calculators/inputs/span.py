@@ -68,4 +68,10 @@ KIP_INPUTS = (BETA_STAR, STIFFENED)
 
 
 def span_of(values: Values, Lb: float, Cb: float, compression: float = 0.0) -> Span:
-    return Span(Lb, Cb, compression, values.get(BETA_STAR), values.get(STIFFENED) == "yes")
+    return Span(
+        Lb=Lb,
+        Cb=Cb,
+        compression=compression,
+        beta_star=values.get(BETA_STAR),
+        stiffened_at_supports=values.get(STIFFENED) == "yes",
+    )

@@ -1,17 +1,14 @@
-"""The table of storeys, and the plot and links that the load calculators share."""
+"""The table of storeys, and the plot that the load calculators share."""
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from math import ceil, copysign
 
 from calc.calculators.declaration import Number, Values
 from calc.calculators.declaration.grids import Grid, column_of, row_error
 from calc.core.dimensions import FORCE
 from calc.core.figures import Axis, Curve, Plot, Point
-from calc.core.numbers import link_number
 from calc.core.tables import Column
 from calc.core.text import Text
-from calc.core.units import parse_unit
 from calc.core.working import warn
 from calc.loads.dimensions import DISTANCE
 
@@ -62,9 +59,3 @@ def plot_by_level(title: Text, label: Text, forces: Iterable[Point]) -> Plot:
     """A level bar for each (force, level), from the bottom up."""
     bars = [point for force, level in forces for point in ((0.0, level), (force, level), (0.0, level))]
     return Plot(title, Axis(label, FORCE), Axis(HEIGHT, DISTANCE), [Curve(label, [(0.0, 0.0), *bars])])
-
-
-def in_link(value: float, unit: str) -> str:
-    """To three decimals, and never towards zero."""
-    size = ceil(round(abs(value) / parse_unit(unit).size * 1000, 5)) / 1000
-    return f"{link_number(copysign(size, value) + 0.0)} {unit}"

@@ -220,15 +220,15 @@ def prepare(values: Values) -> Prepared:
 
     Lb, Cb = values[LB], values.get(CB) if values.given(CB) else None
     column = BeamColumn(
-        section,
-        steel,
-        lengths,
-        span.span_of(values, Lb, 1.0),
+        section=section,
+        steel=steel,
+        lengths=lengths,
+        span=span.span_of(values, Lb, 1.0),
         spans_diagram=_spans_diagram(values),
         ppbbi_1984=values[PPBBI_1984] == "yes",
         braces=member.braces_of(values),
     )
-    return Prepared(code, member.method_of(values), column, actions, Cb)
+    return Prepared(code=code, method=member.method_of(values), column=column, actions=actions, Cb=Cb)
 
 
 def check_member(values: Values) -> Outcome:
@@ -249,17 +249,19 @@ def check_member(values: Values) -> Outcome:
         givens(_GREATEST, ("u", found.ratio, UTILISATION))
         results |= {"ratio": found.ratio, "governing": found.governing}
         results |= interaction_values(interaction) if interaction else {}
-    return Outcome(results, found.unmet, lambda: [interaction_diagram(interaction)] if interaction else [])
+    return Outcome(
+        values=results, unmet=found.unmet, figures=lambda: [interaction_diagram(interaction)] if interaction else []
+    )
 
 
 CALCULATOR = Calculator(
-    "beam-column",
-    Text("Beam-column", "Balok-kolom"),
-    Text(
+    name="beam-column",
+    title=Text("Beam-column", "Balok-kolom"),
+    summary=Text(
         "A member under axial force with bending about both axes, and shear, in a braced or a sway frame.",
         "Komponen dengan gaya aksial, lentur dua sumbu, dan geser, pada portal tidak bergoyang atau bergoyang.",
     ),
-    [
+    inputs=[
         member.CODE,
         member.SECTION,
         *member.STEEL_INPUTS,
@@ -284,7 +286,7 @@ CALCULATOR = Calculator(
         *span.KIP_INPUTS,
         CONFIRMED,
     ],
-    [
+    outputs=[
         demand.RATIO,
         Output("capacity", Text("Axial capacity alone", "Kapasitas aksial saja"), FORCE, headline=True),
         demand.GOVERNING,
@@ -300,8 +302,8 @@ CALCULATOR = Calculator(
         Output("theta", Text("Factor for kip, θ", "Faktor kip, θ")),
         Output("slenderness", SLENDERNESS),
     ],
-    offering_selection(check_member),
-    {
+    function=offering_selection(check_member),
+    example={
         "section": "WF 300x300x10x15",
         "grade": "BJ 37",
         "L": "4 m",
@@ -312,7 +314,7 @@ CALCULATOR = Calculator(
         "My1": "0 kN·m",
         "My2": "20 kN·m",
     },
-    (
+    doubts=(
         *(*STEEL, WALL, *LENGTHS, *BRACES, *FRAME_DOUBTS),
         Doubt(_is_gradient_in_doubt, _ask_of_gradient),
         Doubt(steps.has_kip_step, _ask_of_kip_step),

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from calc.calculators.declaration import Number
-from calc.calculators.loads.storeys import in_link
 from calc.calculators.members import beam_column
+from calc.calculators.outputs.link_value import in_link
 from calc.core.dimensions import FORCE, MOMENT
 from calc.core.handover import Handover
 from calc.core.text import Text

@@ -104,25 +104,25 @@ def check_column(values: Values) -> Outcome:
     slenderness = slenderness_of(column)
     assume(NOT_CHECKED if slenderness.effective else AXIAL_ONLY)
 
-    strength_at = _Column(code, method, section, column.steel, secondary)
+    strength_at = _Column(code=code, method=method, section=section, steel=column.steel, is_secondary=secondary)
     found = strength_at(slenderness)
     P = values.get(member.P)
     return Outcome(
-        strength_values(found, demand.checked(P, found.capacity)),
-        found.unmet,
-        lambda: [column_curve(strength_at, slenderness, found, P)],
-        {"capacity": capacity_label(code, method)},
+        values=strength_values(found, demand.checked(P, found.capacity)),
+        unmet=found.unmet,
+        figures=lambda: [column_curve(strength_at, slenderness, found, P)],
+        labels={"capacity": capacity_label(code, method)},
     )
 
 
 CALCULATOR = Calculator(
-    "compression",
-    Text("Column in axial compression", "Kolom dengan gaya tekan aksial"),
-    Text(
+    name="compression",
+    title=Text("Column in axial compression", "Kolom dengan gaya tekan aksial"),
+    summary=Text(
         "The compressive strength of a column, and its ratio under a load: overall and local buckling.",
         "Kekuatan tekan kolom dan rasionya terhadap beban: tekuk global dan tekuk lokal.",
     ),
-    [
+    inputs=[
         member.CODE,
         member.SECTION,
         *member.STEEL_INPUTS,
@@ -135,8 +135,8 @@ CALCULATOR = Calculator(
         SECONDARY,
         CONFIRMED,
     ],
-    STRENGTH_OUTPUTS,
-    offering_selection(check_column),
-    {"section": "WF 300x300x10x15", "grade": "BJ 37", "L": "4 m", "P": "1500 kN"},
-    (*STEEL, WALL, *LENGTHS, *BRACES, LEG),
+    outputs=STRENGTH_OUTPUTS,
+    function=offering_selection(check_column),
+    example={"section": "WF 300x300x10x15", "grade": "BJ 37", "L": "4 m", "P": "1500 kN"},
+    doubts=(*STEEL, WALL, *LENGTHS, *BRACES, LEG),
 )

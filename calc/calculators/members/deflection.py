@@ -212,13 +212,13 @@ def check_deflection(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "deflection",
-    Text("Deflection of a span", "Lendutan suatu bentang"),
-    Text(
+    name="deflection",
+    title=Text("Deflection of a span", "Lendutan suatu bentang"),
+    summary=Text(
         "The deflection of a span from its end and midspan moments, and the greatest against a limit.",
         "Lendutan bentang dari momen ujung dan momen tengahnya, dan nilai terbesarnya terhadap batas.",
     ),
-    [
+    inputs=[
         replace(
             member.CODE,
             advanced=True,
@@ -237,7 +237,7 @@ CALCULATOR = Calculator(
         M2,
         LIMIT,
     ],
-    [
+    outputs=[
         Output("deflection_max", _GREATEST, SIZE, headline=True),
         demand.RATIO,
         Output("allowed", _ALLOWED, SIZE, headline=True),
@@ -245,7 +245,7 @@ CALCULATOR = Calculator(
         Output("deflection", deflection.AT_MIDSPAN, SIZE),
         Output("x_max", Text("Place of the greatest, from end 1", "Letak lendutan terbesar, dari ujung 1"), LENGTH),
     ],
-    check_deflection,
-    {"section": "WF 300x150x6.5x9", "L": "7 m", "M1": "-90 kN*m", "Mmid": "45 kN*m", "M2": "0 kN*m"},
-    [Doubt(lambda values: not values.given(SUPPORTS), _ask_if_cantilever)],
+    function=check_deflection,
+    example={"section": "WF 300x150x6.5x9", "L": "7 m", "M1": "-90 kN*m", "Mmid": "45 kN*m", "M2": "0 kN*m"},
+    doubts=[Doubt(lambda values: not values.given(SUPPORTS), _ask_if_cantilever)],
 )

@@ -105,19 +105,19 @@ def describe_section(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "section",
-    Text("Section properties", "Properti penampang"),
-    Text(
+    name="section",
+    title=Text("Section properties", "Properti penampang"),
+    summary=Text(
         "Area, inertia, moduli, torsional constants and mass of a catalogue section or a shape of your own.",
         "Luas, inersia, modulus, konstanta torsi, dan massa profil dari katalog atau bentuk buatan sendiri.",
     ),
-    [SECTION],
-    [
+    inputs=[SECTION],
+    outputs=[
         *PROPERTIES,
         *_UNSYMMETRIC,
         *_DERIVED,
         Output("section", Text("Section taken", "Profil yang dipakai"), headline=True),
     ],
-    describe_section,
-    {"section": "WF 400x200x8x13"},
+    function=describe_section,
+    example={"section": "WF 400x200x8x13"},
 )

@@ -133,11 +133,11 @@ def check_strut(values: Values) -> Outcome:
         found["capacity"] = _greatest_allowable_load(Pc, n)
     found |= {"L": L, "force_factor": n, "N": N, "T": T, "capacity_strut": Pc}
     outcome = Outcome(
-        found,
-        strut.unmet,
-        lambda: [statics.propped_beam_drawing(span, a, h)],
-        {} if method == "lrfd" else {"capacity": _FOR_THE_STRUT.fill(load=_GREATEST_SERVICE)},
-        [_handover(values, L, N)],
+        values=found,
+        unmet=strut.unmet,
+        figures=lambda: [statics.propped_beam_drawing(span, a, h)],
+        labels={} if method == "lrfd" else {"capacity": _FOR_THE_STRUT.fill(load=_GREATEST_SERVICE)},
+        handovers=[_handover(values, L, N)],
     )
     if outcome.verdict != "pass":
         return outcome
@@ -150,14 +150,14 @@ def check_strut(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "strut",
-    Text("Strut under a cantilever beam", "Penopang balok kantilever"),
-    Text(
+    name="strut",
+    title=Text("Strut under a cantilever beam", "Penopang balok kantilever"),
+    summary=Text(
         "From the geometry to the force in the strut, its check as a column, and the greatest load on the beam.",
         "Dari geometri ke gaya penopang, pemeriksaannya sebagai kolom, dan beban maksimum pada balok.",
     ),
-    [*_MEMBER_INPUTS, SPAN, PROP, DROP, LOAD_FACTOR, P],
-    [
+    inputs=[*_MEMBER_INPUTS, SPAN, PROP, DROP, LOAD_FACTOR, P],
+    outputs=[
         Output("capacity", _FOR_THE_STRUT.fill(load=_GREATEST_FACTORED), FORCE, headline=True),
         Output("capacity_service", _FOR_THE_STRUT.fill(load=_GREATEST_SERVICE), FORCE, headline=True),
         demand.RATIO._replace(label=Text("Ratio of the strut alone", "Rasio penopang saja")),
@@ -171,6 +171,6 @@ CALCULATOR = Calculator(
         Output("Pn", Text("Nominal strength of the strut", "Kekuatan nominal penopang"), FORCE),
         Output("capacity_strut", Text("Available strength of the strut", "Kekuatan tersedia penopang"), FORCE),
     ],
-    check_strut,
-    {"section": "WF 244x175x7x11", "Fy": "250 MPa", "span": "8 m", "a": "6 m", "drop": "6 m", "P": "100 kN"},
+    function=check_strut,
+    example={"section": "WF 244x175x7x11", "Fy": "250 MPa", "span": "8 m", "a": "6 m", "drop": "6 m", "P": "100 kN"},
 )

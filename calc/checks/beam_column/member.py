@@ -95,7 +95,7 @@ def _in_strengths(
     required = amplified_once_checked(rule, method, actions, stiffness)
     if required.unstable:
         return Combined(None, unmet=required.unmet)
-    P, Mx, My, values, unmet, _ = required
+    P, Mx, My, values = required.P, required.Mx, required.My, required.factors
     if P:
         values["Pr"] = abs(P)
     if Mx:
@@ -103,7 +103,7 @@ def _in_strengths(
     if My:
         values["Mry"] = My
     interaction = two_line_interaction(rule, (abs(P), Pc), (Mx, Mc.get("x", 0.0)), (My, Mc.get("y", 0.0)))
-    return Combined(interaction, values, unmet)
+    return Combined(interaction, values, required.unmet)
 
 
 def _in_stresses(

@@ -175,7 +175,7 @@ def built_up_strength(
     under(code.standard)
     heading(STRENGTH, code.slenderness_clause)
     member = code.strength_at(section, steel, slenderness, method)
-    found = BuiltUpStrength(member._replace(unmet=member.unmet + unmet), slenderness, panels)
+    found = BuiltUpStrength(member=member._replace(unmet=member.unmet + unmet), slenderness=slenderness, panels=panels)
     if panels is None or ties.kind == "fillers":
         return found
 

@@ -142,7 +142,15 @@ def strength_at(section: Section, steel: Steel, slenderness: Slenderness) -> Str
     reduced = Q < 1 and ratio**2 * Q * steel.Fy < 2 * pi**2 * steel.E
     if (capped := _capped_by_pipe_wall(section, steel.Fy, Fa)) < Fa:
         Fa, mode = capped, strength.LOCAL
-    return Strength(strength.allowable_load(Fa, section.A), flexural, mode, reduced, unmet, Fa=Fa, Q=Q)
+    return Strength(
+        capacity=strength.allowable_load(Fa, section.A),
+        slenderness=flexural,
+        mode=mode,
+        locally_reduced=reduced,
+        unmet=unmet,
+        Fa=Fa,
+        Q=Q,
+    )
 
 
 def as_secondary_member(main: Strength, section: Section) -> Strength:

@@ -108,4 +108,4 @@ def strength(beam: Beam, steel: Steel, span: Span) -> Bending:
                 Fb, mode = unbraced, LATERAL
     unmet = unmet_proportions(beam.section, steel)
     heading(STRENGTH, "F2" if beam.is_weak_way else "F1")
-    return Bending(flexure.allowable_moment(Fb, beam.S), mode, unmet, Fb=Fb, Lc=Lc, Lu=Lu, rT=rT)
+    return Bending(capacity=flexure.allowable_moment(Fb, beam.S), mode=mode, unmet=unmet, Fb=Fb, Lc=Lc, Lu=Lu, rT=rT)

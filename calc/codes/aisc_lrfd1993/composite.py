@@ -22,10 +22,16 @@ def critical_stress(slenderness: float, Fmy: float, Em: float) -> dict[str, floa
 
 
 RULES = Rules(
-    MaterialLimits((3 * KSI, 8 * KSI), (4 * KSI, 8 * KSI), 55 * KSI, 55 * KSI, _LIMITS_CLAUSE),
-    us_modulus,
-    Limits(38.0, 0.007 * INCH, _LIMITS_CLAUSE),
-    critical_stress,
+    materials=MaterialLimits(
+        normal_weight=(3 * KSI, 8 * KSI),
+        lightweight=(4 * KSI, 8 * KSI),
+        Fy=55 * KSI,
+        Fyr=55 * KSI,
+        clause=_LIMITS_CLAUSE,
+    ),
+    concrete_modulus=us_modulus,
+    detailing=Limits(38.0, 0.007 * INCH, _LIMITS_CLAUSE),
+    critical_stress=critical_stress,
     axial_clause="I2.2",
     transition_clause="I4",
     moment_clause=Unconfirmed("Comm. I4"),

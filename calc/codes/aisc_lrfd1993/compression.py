@@ -80,7 +80,14 @@ def _tee_strength(section: Section, steel: Steel, slenderness: Slenderness) -> S
     Fcr, mode = tee_stress(section, steel, slenderness, on_the_curve, "E2", Unconfirmed("E3"))
     heading(strength.STRENGTH, "E2")
     Pn = strength.nominal_strength(Fcr, section.A)
-    return Strength(strength.design_strength(PHI_C, Pn), 0.0, mode, False, Pn=Pn, Fcr=Fcr, Q=Q)
+    return Strength(
+        capacity=strength.design_strength(PHI_C, Pn),
+        slenderness=0.0,
+        mode=mode,
+        Pn=Pn,
+        Fcr=Fcr,
+        Q=Q,
+    )
 
 
 def strength_at(section: Section, steel: Steel, slenderness: Slenderness) -> Strength:
@@ -99,4 +106,13 @@ def strength_at(section: Section, steel: Steel, slenderness: Slenderness) -> Str
     citing("E2")
     Pn = strength.nominal_strength(Fcr, section.A)
     reduced = Q < 1 and lambda_c * sqrt(Q) <= 1.5
-    return Strength(strength.design_strength(PHI_C, Pn), flexural, mode, reduced, unmet, Pn, Fcr=Fcr, Q=Q)
+    return Strength(
+        capacity=strength.design_strength(PHI_C, Pn),
+        slenderness=flexural,
+        mode=mode,
+        locally_reduced=reduced,
+        unmet=unmet,
+        Pn=Pn,
+        Fcr=Fcr,
+        Q=Q,
+    )

@@ -102,8 +102,30 @@ def beam_of(section: Section, axis: BendingAxis) -> Beam:
         flange, web = (plates[0], plates[-1]) if axis == "x" else (plates[-1], plates[0])
         plates = (flange._replace(name=FLANGE), web._replace(name=WEB))
     if axis == "x":
-        return Beam(section, axis, form, section.Ix, section.Sx, section.Zx, section.ry, d, b, plates)
+        return Beam(
+            section=section,
+            axis=axis,
+            form=form,
+            I=section.Ix,
+            S=section.Sx,
+            Z=section.Zx,
+            r_lateral=section.ry,
+            depth=d,
+            width=b,
+            plates=plates,
+        )
     if form in (Form.I_SHAPE, Form.CHANNEL) and section.Iy > section.Ix:
         raise NotCovered(_Y_IS_MAJOR, "axis")
     depth, width = (d, b) if form is Form.KING_CROSS else (b, d)
-    return Beam(section, axis, form, section.Iy, section.Sy, section.Zy, section.rx, depth, width, plates)
+    return Beam(
+        section=section,
+        axis=axis,
+        form=form,
+        I=section.Iy,
+        S=section.Sy,
+        Z=section.Zy,
+        r_lateral=section.rx,
+        depth=depth,
+        width=width,
+        plates=plates,
+    )

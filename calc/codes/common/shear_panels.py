@@ -39,12 +39,12 @@ def no_shear_rule(section: Section, axis: BendingAxis) -> NotCovered:
 
 
 def _outstand(role: Role, n: int, d: float, t: float, h: float) -> Panel:
-    return Panel(role, n, d, t, h, h)
+    return Panel(role=role, n=n, d=d, t=t, h=h, h_to_face=h)
 
 
 def _web(role: Role, shape: IShape | Channel | MonoI) -> Panel:
     web = shape.plates()[-1]
-    return Panel(role, 1, shape.d, shape.tw, web.b, web.b_to_face)
+    return Panel(role=role, n=1, d=shape.d, t=shape.tw, h=web.b, h_to_face=web.b_to_face)
 
 
 def shear_panels(section: Section, axis: BendingAxis) -> tuple[Panel, ...]:
@@ -56,10 +56,10 @@ def shear_panels(section: Section, axis: BendingAxis) -> tuple[Panel, ...]:
             return (_web(Role.CROSSED_WEB, cross.parent),)
         case (Tube(d, b, t), _):
             side = d if axis == "x" else b
-            return (Panel(Role.WALL, 2, side, t, side - 3 * t, side - 2 * t),)
+            return (Panel(role=Role.WALL, n=2, d=side, t=t, h=side - 3 * t, h_to_face=side - 2 * t),)
         case (Box(d, b, tw, tf), _):
             side, t, across = (d, tw, tf) if axis == "x" else (b, tf, tw)
-            return (Panel(Role.WALL, 2, side, t, side - 2 * across, side - 2 * across),)
+            return (Panel(role=Role.WALL, n=2, d=side, t=t, h=side - 2 * across, h_to_face=side - 2 * across),)
         case (IShape(bf=bf, tf=tf), "y"):
             return (_outstand(Role.FLANGE, 2, bf, tf, bf / 2),)
         case (Channel(bf=bf, tf=tf), "y"):

@@ -102,4 +102,12 @@ def strength_at(section: Section, steel: Steel, slenderness: Slenderness) -> Str
     Fa = allowable_stress(by_buckling, by_plates) if by_plates < inf else plateless_stress(by_buckling)
     reduced = by_plates < by_buckling
     mode = strength.LOCAL if reduced else strength.YIELDING if omega == 1 else mode
-    return Strength(strength.allowable_load(Fa, section.A), flexural, mode, reduced, unmet, Fa=Fa, omega=omega)
+    return Strength(
+        capacity=strength.allowable_load(Fa, section.A),
+        slenderness=flexural,
+        mode=mode,
+        locally_reduced=reduced,
+        unmet=unmet,
+        Fa=Fa,
+        omega=omega,
+    )

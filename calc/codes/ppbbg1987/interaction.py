@@ -180,12 +180,13 @@ def _bent(plane: Plane, slenderness: float, A: float, steel: Steel, actions: Act
         elif plane.stabilised < actions.P:
             raise InputError(_BELOW_OWN_LOAD, "P_stabilised")
         V = plane.stabilised or V
-    moments = _moments(plane) if plane.moment else (0.0, 0.0)
+    equivalent, greatest = _moments(plane) if plane.moment else (0.0, 0.0)
     if not (V and slenderness):
-        return _Bent(*moments, omega=omega, V=V)
+        return _Bent(equivalent=equivalent, greatest=greatest, omega=omega, V=V)
     sigma_E = second_order.euler_stress(steel.E, slenderness)
     B = second_order.growth(A, sigma_E, V, sway=sways, as_in_1984=as_in_1984)
-    return _Bent(*moments, B, omega, second_order.bow_factor(omega, steel.Fy, sigma_E) if V > actions.P else 0.0, V)
+    delta = second_order.bow_factor(omega, steel.Fy, sigma_E) if V > actions.P else 0.0
+    return _Bent(equivalent=equivalent, greatest=greatest, B=B, omega=omega, delta=delta, V=V)
 
 
 def _theta(plane: Plane, basic: float, kip: float, spans_diagram: bool) -> float:

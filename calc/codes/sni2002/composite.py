@@ -22,10 +22,12 @@ def critical_stress(slenderness: float, Fmy: float, Em: float) -> dict[str, floa
 
 
 RULES = Rules(
-    MaterialLimits((21.0, 55.0), (28.0, 55.0), 380.0, 380.0, _COLUMNS),
-    partial(modulus_in_mpa, 0.041),
-    Limits(40.0, 0.18, _COLUMNS),
-    critical_stress,
+    materials=MaterialLimits(
+        normal_weight=(21.0, 55.0), lightweight=(28.0, 55.0), Fy=380.0, Fyr=380.0, clause=_COLUMNS
+    ),
+    concrete_modulus=partial(modulus_in_mpa, 0.041),
+    detailing=Limits(40.0, 0.18, _COLUMNS),
+    critical_stress=critical_stress,
     axial_clause=_COLUMNS,
     transition_clause=_COMBINED,
     moment_clause=_COMBINED,

@@ -119,7 +119,14 @@ def _by_omega(section: Section, steel: Steel, slenderness: Slenderness, flexural
     omega = buckling_factor(parameter(ratio, steel.Fy, steel.E))
     fcr = critical_stress(steel.Fy, omega)
     Nn = strength.nominal_strength(fcr, section.A)
-    return Strength(Nn, flexural, strength.YIELDING if omega == 1 else mode, False, Pn=Nn, Fcr=fcr, omega=omega)
+    return Strength(
+        capacity=Nn,
+        slenderness=flexural,
+        mode=strength.YIELDING if omega == 1 else mode,
+        Pn=Nn,
+        Fcr=fcr,
+        omega=omega,
+    )
 
 
 def _as_tee(section: Section, steel: Steel, slenderness: Slenderness, flexural: float) -> Strength:
@@ -128,7 +135,7 @@ def _as_tee(section: Section, steel: Steel, slenderness: Slenderness, flexural: 
 
     fcr, mode = tee_stress(section, steel, slenderness, on_the_curve, "7.6", Unconfirmed("9.2"))
     Nn = strength.nominal_strength(fcr, section.A)
-    return Strength(Nn, flexural, mode, False, Pn=Nn, Fcr=fcr)
+    return Strength(capacity=Nn, slenderness=flexural, mode=mode, Pn=Nn, Fcr=fcr)
 
 
 def strength_at(section: Section, steel: Steel, slenderness: Slenderness) -> Strength:

@@ -78,7 +78,16 @@ def verdict_under(basis: Basis, values: Values, calculator: Calculator) -> Verdi
         kept = {each.name for each in calculator.inputs} - attempt.inapplicable
         handover = Handover(OPEN_CHECK, calculator.name, {name: link for name, link in links.items() if name in kept})
         refusal = next(iter(attempt.errors), None)
-        verdicts.append(Verdict(basis, handover, combination, attempt.values, attempt.calculation, refusal))
+        verdicts.append(
+            Verdict(
+                basis=basis,
+                handover=handover,
+                combination=combination,
+                values=attempt.values,
+                check=attempt.calculation,
+                refusal=refusal,
+            )
+        )
     worst = max(verdicts, key=_severity)
     if not (worst.check and worst.check.verdict == "pass"):
         return worst

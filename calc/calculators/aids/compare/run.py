@@ -138,24 +138,26 @@ def compare_codes(values: Values) -> Outcome:
         return comparison_plots(curves, chosen, steel, found, (slenderness, load))
 
     return Outcome(
-        results,
-        gathered(verdicts, lambda _, check: check.outcome.unmet),
-        figures,
-        {name: _OF.fill(what=SERVICE_CAPACITY, code=basis.name) for name, basis in zip(names, chosen, strict=True)},
+        values=results,
+        unmet=gathered(verdicts, lambda _, check: check.outcome.unmet),
+        figures=figures,
+        labels={
+            name: _OF.fill(what=SERVICE_CAPACITY, code=basis.name) for name, basis in zip(names, chosen, strict=True)
+        },
         tables=[side_by_side(verdicts, chosen, loading)],
         conditions=conditions_under_all(verdicts),
     )
 
 
 CALCULATOR = Calculator(
-    "compare",
-    Text("One member under every code", "Satu komponen menurut semua peraturan"),
-    Text(
+    name="compare",
+    title=Text("One member under every code", "Satu komponen menurut semua peraturan"),
+    summary=Text(
         "A column or beam-column under every code side by side, from the same service dead and live loads.",
         "Kolom atau balok-kolom menurut semua peraturan berdampingan, dari beban mati dan hidup layan yang sama.",
     ),
-    INPUTS,
-    [
+    inputs=INPUTS,
+    outputs=[
         Output("ratio", Text("Greatest ratio", "Rasio terbesar"), UTILISATION, headline=True),
         Output("passing", Text("Checks passed", "Pemeriksaan yang terpenuhi"), headline=True),
         Output("strictest", Text("Strictest code", "Peraturan paling ketat"), headline=True),
@@ -177,8 +179,8 @@ CALCULATOR = Calculator(
         ),
         Output("slenderness", SLENDERNESS),
     ],
-    compare_codes,
-    {
+    function=compare_codes,
+    example={
         "code": "ppbbg-1987",
         "other_code": "aisc-asd-1989",
         "section": "WF 300x300x10x15",

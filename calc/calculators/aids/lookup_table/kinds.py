@@ -47,15 +47,20 @@ KINDS = {
     "euler": Kind(Text("Euler stress", "Tegangan Euler"), (_PPBBG, *CODES), lookup.euler_stress, STRESS),
     "delta": Kind(Text("Bow factor δ", "Faktor lengkungan δ"), (_PPBBG,), lookup.delta, note=_DELTA_FITTED),
     "Fa": Kind(
-        Text("Allowable stress Fa", "Tegangan izin Fa"),
-        _having(lambda rules: rules.allowable_stress, _ASD),
-        lookup.allowable_stress,
-        STRESS,
-        True,
-        _FLEXURAL_ONLY,
+        label=Text("Allowable stress Fa", "Tegangan izin Fa"),
+        codes=_having(lambda rules: rules.allowable_stress, _ASD),
+        value=lookup.allowable_stress,
+        dimension=STRESS,
+        rounds_down=True,
+        note=_FLEXURAL_ONLY,
     ),
     "critical-stress": Kind(
-        lookup.AVAILABLE_STRESS, tuple(CODES), lookup.available_stress, STRESS, True, _FLEXURAL_ONLY
+        label=lookup.AVAILABLE_STRESS,
+        codes=tuple(CODES),
+        value=lookup.available_stress,
+        dimension=STRESS,
+        rounds_down=True,
+        note=_FLEXURAL_ONLY,
     ),
     "stiffness-reduction": Kind(
         Text("Stiffness reduction τ", "Reduksi kekakuan τ"),

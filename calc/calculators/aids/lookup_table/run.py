@@ -180,18 +180,18 @@ def look_up(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "lookup-table",
-    Text("Look-up table", "Tabel bantu"),
-    Text(
+    name="lookup-table",
+    title=Text("Look-up table", "Tabel bantu"),
+    summary=Text(
         "The classic tables: ω, Euler stress, δ, Fa, available critical stress, and stiffness reduction.",
         "Tabel klasik: ω, tegangan Euler, δ, Fa, tegangan kritis tersedia, dan reduksi kekakuan.",
     ),
-    [TABLE, CODE, METHOD, GRADE, YIELD, AT_SLENDERNESS, AT_STRESS, member.E],
-    [
+    inputs=[TABLE, CODE, METHOD, GRADE, YIELD, AT_SLENDERNESS, AT_STRESS, member.E],
+    outputs=[
         Output("factor", Text("ω, δ or τ", "ω, δ, atau τ"), headline=True),
         Output("capacity_stress", Text("Allowable or available stress", "Tegangan izin atau tersedia"), STRESS, True),
         Output("Fe", KINDS["euler"].label, STRESS, headline=True),
     ],
-    look_up,
-    {"table": "omega", "grade": "BJ 37"},
+    function=look_up,
+    example={"table": "omega", "grade": "BJ 37"},
 )

@@ -169,14 +169,14 @@ def select_sections(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "select",
-    Text("The lightest section", "Profil teringan"),
-    Text(
+    name="select",
+    title=Text("The lightest section", "Profil teringan"),
+    summary=Text(
         "The lightest sections of a family that pass, in compression or as a beam-column.",
         "Profil teringan dalam suatu kelompok yang memenuhi, sebagai batang tekan atau balok-kolom.",
     ),
-    INPUTS,
-    [
+    inputs=INPUTS,
+    outputs=[
         Output("section", _LIGHTEST, headline=True),
         Output("nearest", _NEAREST, headline=True),
         demand.RATIO,
@@ -187,6 +187,6 @@ CALCULATOR = Calculator(
         Output("candidates", Text("Candidates within the limits", "Calon profil dalam batas ukuran")),
         Output("refused", Text("Left out as not covered", "Tidak disertakan karena tidak tercakup")),
     ],
-    select_sections,
-    {"family": "WF", "grade": "BJ 37", "L": "4 m", "P": "1000 kN"},
+    function=select_sections,
+    example={"family": "WF", "grade": "BJ 37", "L": "4 m", "P": "1000 kN"},
 )

@@ -9,6 +9,7 @@ from calc.calculators.loads import storeys
 from calc.calculators.loads.gravity_loads import inputs
 from calc.calculators.loads.gravity_loads.build_up import dead_load
 from calc.calculators.outputs.caveats import CAVEATS, caveat, not_used, with_caveats
+from calc.calculators.outputs.link_value import in_link
 from calc.core.dimensions import FORCE
 from calc.core.errors import MissingInput
 from calc.core.handover import Handover
@@ -123,8 +124,8 @@ def _to_seismic(code: str, heights: Sequence[float], weights: Sequence[float]) -
     """The edition goes with the weights, which suit no other."""
     building = {
         "code": code,
-        "levels": "; ".join(storeys.in_link(height, "m") for height in heights),
-        "weights": "; ".join(storeys.in_link(weight, "kN") for weight in weights),
+        "levels": "; ".join(in_link(height, "m") for height in heights),
+        "weights": "; ".join(in_link(weight, "kN") for weight in weights),
         "T": "",
     }
     return Handover(_under(_TO_SEISMIC, code), "seismic", building, amends=True)
@@ -159,7 +160,7 @@ def find_loads(values: Values) -> Outcome:
         "L": sum((each.loads.live for each in levels if each.is_floor), 0.0),
         "Lr": sum((each.loads.live for each in levels if not each.is_floor), 0.0),
     }
-    column = {load: storeys.in_link(total, "kN") for load, total in totals.items()}
+    column = {load: in_link(total, "kN") for load, total in totals.items()}
     title = _under(_WEIGHTS, "sni1726-2019")
     return Outcome(
         {**results, **totals},
@@ -174,14 +175,14 @@ def find_loads(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "gravity-loads",
-    Text("Gravity loads", "Beban gravitasi"),
-    Text(
+    name="gravity-loads",
+    title=Text("Gravity loads", "Beban gravitasi"),
+    summary=Text(
         "The dead load of floors from their layers, the load of walls, and the weight of each storey.",
         "Beban mati lantai dari lapisannya, beban dinding, dan berat setiap tingkat.",
     ),
-    inputs.INPUTS,
-    [
+    inputs=inputs.INPUTS,
+    outputs=[
         Output("dead", Text("Dead load, floor", "Beban mati lantai"), AREA_LOAD, headline=True),
         Output("roof_dead", Text("Dead load, roof", "Beban mati atap"), AREA_LOAD, headline=True),
         Output("W_2019", _under(gravity.TOTAL_WEIGHT, "sni1726-2019"), FORCE, headline=True),
@@ -192,8 +193,8 @@ CALCULATOR = Calculator(
         Output("L", Text("All the floors' live load", "Jumlah beban hidup lantai"), FORCE),
         Output("Lr", Text("The roof's live load", "Jumlah beban hidup atap"), FORCE),
     ],
-    find_loads,
-    {
+    function=find_loads,
+    example={
         "thicknesses": "120 mm; 50 mm; 30 mm; 10 mm",
         "unit_weights": "24 kN/m3; 18 kN/m3; 24 kN/m3; 24 kN/m3",
         "layer_loads": "; ; ; ; 0.18 kN/m2",

@@ -193,14 +193,14 @@ def combine(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "load-combinations",
-    Text("Load combinations", "Kombinasi beban"),
-    Text(
+    name="load-combinations",
+    title=Text("Load combinations", "Kombinasi beban"),
+    summary=Text(
         "The forces on a member under each combination, for strength or allowable stress, and the ones that govern.",
         "Gaya pada batang untuk setiap kombinasi kekuatan atau tegangan izin, serta kombinasi yang menentukan.",
     ),
-    inputs.INPUTS,
-    [
+    inputs=inputs.INPUTS,
+    outputs=[
         Output("P_max", Text("Greatest axial force", "Gaya aksial terbesar"), FORCE, headline=True),
         Output("governing", _GOVERNING, headline=True),
         Output("T", Text("Net tension", "Gaya tarik neto"), FORCE, headline=True),
@@ -212,6 +212,6 @@ CALCULATOR = Calculator(
         Output("My_max", Text("Greatest moment about y", "Momen terbesar, sumbu y"), MOMENT),
         Output("governing_My", Text("Combination for My", "Kombinasi untuk My")),
     ],
-    combine,
-    {"D": "600 kN", "L": "250 kN", "Lr": "40 kN", "W": "120 kN", "E": "420 kN", "SDS": "0.63", "rho": "1.3"},
+    function=combine,
+    example={"D": "600 kN", "L": "250 kN", "Lr": "40 kN", "W": "120 kN", "E": "420 kN", "SDS": "0.63", "rho": "1.3"},
 )

@@ -86,7 +86,15 @@ def to_2002(values: Values, storeys: Sequence[Storey], irregularity: str) -> Ana
     forces = sni1726_2002.storey_forces(storeys, V, values[inputs.WIDTH])
     is_allowed = sni1726_2002.allows_static_method(storeys, irregularity)
     results = {"V": V, "W": W, "C": C, "Ta": Ta, "T_max": T_max}
-    return Analysis(results, forces, is_allowed, T, spectrum.at, [spectrum.Tc], unmet)
+    return Analysis(
+        values=results,
+        forces=forces,
+        is_allowed=is_allowed,
+        T=T,
+        ordinate=spectrum.at,
+        corners=[spectrum.Tc],
+        unmet=unmet,
+    )
 
 
 def _spectrum_2019(values: Values) -> tuple[spectrum_2019.Spectrum, dict[str, float]]:
@@ -110,7 +118,7 @@ def _spectrum_2019(values: Values) -> tuple[spectrum_2019.Spectrum, dict[str, fl
         heading(SPECTRUM, Unconfirmed("6.3"))
         SDS, SD1 = spectrum_2019.short_period_acceleration(Fa, Ss), spectrum_2019.one_second_acceleration(Fv, S1)
         coefficients = {"Fa": Fa, "Fv": Fv}
-    return spectrum_2019.Spectrum(SDS, SD1, values.get(inputs.S1), values.get(inputs.TL)), coefficients
+    return spectrum_2019.Spectrum(SDS=SDS, SD1=SD1, S1=values.get(inputs.S1), TL=values.get(inputs.TL)), coefficients
 
 
 def to_2019(values: Values, storeys: Sequence[Storey], irregularity: str) -> Analysis:
@@ -143,4 +151,6 @@ def to_2019(values: Values, storeys: Sequence[Storey], irregularity: str) -> Ana
             caveat("two-storeys", _TWO_STOREYS)
     results = {"V": V, "W": W, "k": k, "SDS": spectrum.SDS, "SD1": spectrum.SD1, "Ts": Ts, **coefficients}
     named = {**results, **period._asdict(), **coefficient._asdict(), "category": Term(category, verbatim(category))}
-    return Analysis(named, forces, is_allowed, period.T, spectrum.at, [0.2 * Ts, Ts])
+    return Analysis(
+        values=named, forces=forces, is_allowed=is_allowed, T=period.T, ordinate=spectrum.at, corners=[0.2 * Ts, Ts]
+    )

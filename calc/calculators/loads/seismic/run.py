@@ -91,22 +91,22 @@ def find_forces(values: Values) -> Outcome:
     }
     bars = [(storey.force, storey.level) for storey in found.forces]
     return Outcome(
-        results,
-        found.unmet,
-        lambda: [_spectrum_plot(found), storeys.plot_by_level(common.STOREY_FORCES, _FORCE, bars)],
+        values=results,
+        unmet=found.unmet,
+        figures=lambda: [_spectrum_plot(found), storeys.plot_by_level(common.STOREY_FORCES, _FORCE, bars)],
         tables=[_table(found)],
     )
 
 
 CALCULATOR = Calculator(
-    "seismic",
-    Text("Equivalent static earthquake forces", "Gaya gempa statik ekuivalen"),
-    Text(
+    name="seismic",
+    title=Text("Equivalent static earthquake forces", "Gaya gempa statik ekuivalen"),
+    summary=Text(
         "The base shear and the storey forces of a building, to SNI 1726:2019 or SNI 03-1726-2002.",
         "Gaya geser dasar dan gaya gempa tingkat suatu gedung, menurut SNI 1726:2019 atau SNI 03-1726-2002.",
     ),
-    [*inputs.INPUTS, *inputs.COLUMNS],
-    [
+    inputs=[*inputs.INPUTS, *inputs.COLUMNS],
+    outputs=[
         Output("V", common.BASE_SHEAR, FORCE, headline=True),
         Output("T", common.PERIOD, TIME, headline=True),
         Output("static_method", Text("Static method", "Metode statik"), headline=True),
@@ -128,8 +128,8 @@ CALCULATOR = Calculator(
         Output("k", sni1726_2019.EXPONENT),
         Output("category", spectrum_2019.CATEGORY),
     ],
-    find_forces,
-    {
+    function=find_forces,
+    example={
         "system": "steel-moment-frame",
         "site_class": "SD",
         "Ss": "0.8",

@@ -249,12 +249,12 @@ def ties_of(values: Values, shape: BuiltUp, length: float) -> Ties:
     if (plate_length is None) != (plate_thickness is None):
         raise MissingInput(_BOTH_SIZES, (END_PLATE_THICKNESS if plate_length else END_PLATE_LENGTH).name)
     return Ties(
-        cast(Kind, values[TIES]),
-        step,
-        cast(Connectors, values.get(CONNECTORS) or "welded"),
-        values.get(TIE_THICKNESS) or 0.0,
-        values.get(TIE_WIDTH) or 0.0,
-        values[POSTS] == "yes",
-        values.get(TIE_SPAN),
-        (plate_length, plate_thickness) if plate_length and plate_thickness else None,
+        kind=cast(Kind, values[TIES]),
+        step=step,
+        connectors=cast(Connectors, values.get(CONNECTORS) or "welded"),
+        thickness=values.get(TIE_THICKNESS) or 0.0,
+        width=values.get(TIE_WIDTH) or 0.0,
+        posts=values[POSTS] == "yes",
+        span=values.get(TIE_SPAN),
+        end_plate=(plate_length, plate_thickness) if plate_length and plate_thickness else None,
     )

@@ -63,17 +63,19 @@ def check_built_up(values: Values) -> Outcome:
         side = elevation(shape, ties, panels.step, length) if panels else covered_elevation(shape, ties)
         return [tied_section(section, shape, ties), side]
 
-    return Outcome(results, found.member.unmet, figures, {"capacity": capacity_label(code, method)})
+    return Outcome(
+        values=results, unmet=found.member.unmet, figures=figures, labels={"capacity": capacity_label(code, method)}
+    )
 
 
 CALCULATOR = Calculator(
-    "built-up",
-    Text("Built-up column", "Kolom tersusun"),
-    Text(
+    name="built-up",
+    title=Text("Built-up column", "Kolom tersusun"),
+    summary=Text(
         "A column of two or four sections, with the spacing and strength of its fillers, battens or lacing.",
         "Kolom dari dua atau empat profil, beserta jarak dan kekuatan pelat pengisi, pelat kopel, atau diagonalnya.",
     ),
-    [
+    inputs=[
         member.CODE,
         *inputs.INPUTS,
         *member.STEEL_INPUTS,
@@ -82,7 +84,7 @@ CALCULATOR = Calculator(
         member.P,
         CONFIRMED,
     ],
-    [
+    outputs=[
         STRENGTH_OUTPUTS[0],
         Output("capacity_ties", Text("Limited by the ties to", "Dibatasi pengikat menjadi"), FORCE, headline=True),
         *STRENGTH_OUTPUTS[1:],
@@ -95,8 +97,8 @@ CALCULATOR = Calculator(
         Output("ry", properties.RY_TITLE, SIZE),
         Output("mass", Text("Mass, without the ties", "Massa, tanpa pengikat"), MASS_PER_LENGTH),
     ],
-    check_built_up,
-    {
+    function=check_built_up,
+    example={
         "section": "L 100x100x10",
         "arrangement": "back-to-back",
         "ties": "fillers",
@@ -107,5 +109,5 @@ CALCULATOR = Calculator(
         "L": "3 m",
         "P": "400 kN",
     },
-    (*STEEL, *LENGTHS, *BRACES, *TIE_DOUBTS),
+    doubts=(*STEEL, *LENGTHS, *BRACES, *TIE_DOUBTS),
 )

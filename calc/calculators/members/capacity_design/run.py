@@ -2,10 +2,10 @@
 
 from calc.calculators.declaration import Calculator, Number, SectionInput, Values
 from calc.calculators.inputs import member
-from calc.calculators.loads.storeys import in_link
 from calc.calculators.members import combination_handover
 from calc.calculators.members.capacity_design import inputs
 from calc.calculators.outputs.caveats import CAVEATS, caveat, not_used, with_caveats
+from calc.calculators.outputs.link_value import in_link
 from calc.codes import capacity_design as rules
 from calc.core.dimensions import FORCE, LENGTH, MOMENT
 from calc.core.errors import InputError, MissingInput, NotCovered
@@ -179,14 +179,14 @@ def design_forces(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "capacity-design",
-    Text("Capacity-design forces", "Gaya desain kapasitas"),
-    Text(
+    name="capacity-design",
+    title=Text("Capacity-design forces", "Gaya desain kapasitas"),
+    summary=Text(
         "A beam's shear and a column's forces from the beams' plastic moments, by the method of around 2002.",
         "Geser balok dan gaya-gaya kolom dari momen plastis balok, menurut metode sekitar tahun 2002.",
     ),
-    inputs.INPUTS,
-    [
+    inputs=inputs.INPUTS,
+    outputs=[
         Output("Pu", rules.DESIGN_AXIAL, FORCE, headline=True),
         Output("Mu", rules.DESIGN_MOMENT, MOMENT, headline=True),
         Output("Vu", rules.DESIGN_SHEAR, FORCE, headline=True),
@@ -195,6 +195,6 @@ CALCULATOR = Calculator(
         Output("V_hinges", rules.BY_HINGES, FORCE),
         Output("V_amplified", rules.BY_EARTHQUAKE, FORCE),
     ],
-    design_forces,
-    {"beam": "WF 400x200x8x13", "grade": "BJ 37", "Ln": "6.6 m", "VD": "60 kN", "VL": "25 kN", "VE": "40 kN"},
+    function=design_forces,
+    example={"beam": "WF 400x200x8x13", "grade": "BJ 37", "Ln": "6.6 m", "VD": "60 kN", "VL": "25 kN", "VE": "40 kN"},
 )

@@ -78,7 +78,7 @@ def _bars(values: Values) -> Bars:
         raise InputError(_TOO_MANY_ON_TOP, inputs.BARS_TOP.name)
     if on_top and count > 4 and not values.given(inputs.BARS_TOP):
         assume(_LAYOUT_ASSUMED.fill(count=str(on_top)))
-    return Bars(count, values[inputs.BAR_AREA], values[inputs.BAR_COVER], on_top or 2)
+    return Bars(number=count, area=values[inputs.BAR_AREA], cover=values[inputs.BAR_COVER], on_top=on_top or 2)
 
 
 def _require_room(section: Composite) -> None:
@@ -120,10 +120,16 @@ def column_of(values: Values, shape: Section, steel: Steel) -> Column:
         _require_room(section)
     if not values.given(inputs.WC):
         assume(_DENSITY_ASSUMED.fill(wc=Quantity(values[inputs.WC], DENSITY)))
-    concrete = values[inputs.CONCRETE_STRENGTH], values[inputs.WC]
     column = Column(
         section,
-        Materials(steel.Fy, steel.E, *concrete, values.get(inputs.FYR) or 0.0, values.get(inputs.EC) or 0.0),
+        Materials(
+            Fy=steel.Fy,
+            E=steel.E,
+            fc=values[inputs.CONCRETE_STRENGTH],
+            wc=values[inputs.WC],
+            Fyr=values.get(inputs.FYR) or 0.0,
+            Ec=values.get(inputs.EC) or 0.0,
+        ),
         Lengths(0, 0, 0),
         Ties(values.get(inputs.TIE_AREA), values.get(inputs.TIE_SPACING)),
         bars_known=values.given(inputs.BARS),

@@ -100,7 +100,7 @@ def _demand_values(found: Checked, capacity: float) -> dict[str, float | Term | 
 def _figures(column: Column, found: Checked) -> list[Figure]:
     if found.governing is INSTABILITY or not found.ratio:
         return [composite_drawing(column)]
-    axial_only = Interaction(found.ratio, (found.ratio, 0, 0), (0, found.ratio), TWO_LINES)
+    axial_only = Interaction(ratio=found.ratio, shares=(found.ratio, 0, 0), point=(0, found.ratio), boundary=TWO_LINES)
     return [composite_drawing(column), interaction_diagram(found.interaction or axial_only)]
 
 
@@ -131,28 +131,28 @@ def check_column(values: Values) -> Outcome:
         results |= _demand_values(found, resistance.capacity)
     of_the_steel = {field.name: values.readings[field.name].link for field in _OF_THE_STEEL if values.given(field)}
     return Outcome(
-        results,
-        found.unmet,
-        lambda: _figures(column, found),
-        {"capacity": capacity_label(code, method)},
-        [Handover(_OPEN_BARE, "compression", of_the_steel)],
+        values=results,
+        unmet=found.unmet,
+        figures=lambda: _figures(column, found),
+        labels={"capacity": capacity_label(code, method)},
+        handovers=[Handover(_OPEN_BARE, "compression", of_the_steel)],
     )
 
 
 CALCULATOR = Calculator(
-    "composite",
-    Text("Composite column", "Kolom komposit"),
-    Text(
+    name="composite",
+    title=Text("Composite column", "Kolom komposit"),
+    summary=Text(
         "An I shape encased in concrete, or a filled tube, box or pipe, under axial force and bending.",
         "Profil I terbungkus beton, atau tabung, boks, atau pipa terisi beton, dengan gaya aksial dan lentur.",
     ),
-    [
+    inputs=[
         *(CODE, SECTION, *member.STEEL_INPUTS, wall.WALL, *CONCRETE_INPUTS, *BAR_INPUTS),
         *(*member.LENGTH_INPUTS, member.METHOD, member.P),
         *moments.MOMENT_INPUTS,
         CONFIRMED,
     ],
-    [
+    outputs=[
         Output("capacity", Text("Available strength", "Kekuatan tersedia"), FORCE, headline=True),
         Output("capacity_steel", Text("Bare steel column", "Kolom baja tanpa beton"), FORCE, headline=True),
         demand.RATIO,
@@ -179,8 +179,8 @@ CALCULATOR = Calculator(
         Output("Ac", Text("Area of concrete", "Luas beton"), AREA),
         Output("steel_ratio", Text("Share of structural steel", "Rasio baja struktural")),
     ],
-    check_column,
-    {
+    function=check_column,
+    example={
         "section": "WF 300x300x10x15",
         "grade": "BJ 37",
         "b": "500 mm",
@@ -199,5 +199,5 @@ CALCULATOR = Calculator(
         "Mx1": "100 kN·m",
         "Mx2": "200 kN·m",
     },
-    (*STEEL, WALL, *LENGTHS, *FRAME_DOUBTS, *COMPOSITE_DOUBTS),
+    doubts=(*STEEL, WALL, *LENGTHS, *FRAME_DOUBTS, *COMPOSITE_DOUBTS),
 )

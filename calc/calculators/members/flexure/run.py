@@ -129,7 +129,7 @@ def check_beam(values: Values) -> Outcome:
         "Cb": min(span.Cb, greatest_gradient_factor(code)) if inputs.gradient_counts(values) else None,
         **{output.name: getattr(found, output.name) for output in _OF_THE_STRENGTH},
     }
-    return Outcome(results, found.unmet, figures, labels)
+    return Outcome(values=results, unmet=found.unmet, figures=figures, labels=labels)
 
 
 def _ask_of_gradient(values: Values, _: Results) -> Iterator[Question]:
@@ -142,13 +142,13 @@ def _ask_of_kip_step(values: Values, _: Results) -> Iterator[Question]:
 
 
 CALCULATOR = Calculator(
-    "flexure",
-    Text("Member in bending", "Komponen struktur lentur"),
-    Text(
+    name="flexure",
+    title=Text("Member in bending", "Komponen struktur lentur"),
+    summary=Text(
         "The flexural strength of a beam, and its ratio under a moment: yielding, lateral and local buckling.",
         "Kekuatan lentur balok dan rasionya terhadap momen: leleh, tekuk lateral, dan tekuk lokal.",
     ),
-    [
+    inputs=[
         member.CODE,
         member.SECTION,
         *member.STEEL_INPUTS,
@@ -165,7 +165,7 @@ CALCULATOR = Calculator(
         inputs.M2,
         CONFIRMED,
     ],
-    [
+    outputs=[
         Output("capacity", Text("Available strength", "Kekuatan tersedia"), MOMENT, headline=True),
         demand.RATIO,
         demand.GOVERNING,
@@ -173,9 +173,9 @@ CALCULATOR = Calculator(
         Output("Cb", joined(GRADIENT, "Cb")),
         *_OF_THE_STRENGTH,
     ],
-    check_beam,
-    {"section": "WF 400x200x8x13", "grade": "BJ 37", "Lb": "6 m", "M": "180 kN*m"},
-    (
+    function=check_beam,
+    example={"section": "WF 400x200x8x13", "grade": "BJ 37", "Lb": "6 m", "M": "180 kN*m"},
+    doubts=(
         *(*STEEL, WALL, SLIP, missing_end(inputs.M1, inputs.M2)),
         Doubt(lambda values: inputs.gradient_counts(values) and not values.given(inputs.CB), _ask_of_gradient),
         Doubt(lambda values: has_kip_step(values) and inputs.axis_of(values) == "x", _ask_of_kip_step),

@@ -95,21 +95,21 @@ def check_shear(values: Values) -> Outcome:
 
     ratio = demand.checked(force, found.capacity, shear_ratio)
     return Outcome(
-        {"capacity": found.capacity, "ratio": ratio, "governing": found.mode, "Vn": found.Vn, "Fv": found.Fv},
-        found.unmet,
-        lambda: shear_figures(section, axis, capacity_of, force),
-        {"capacity": shear.DESIGN_SHEAR if method == "lrfd" else shear.ALLOWABLE_SHEAR},
+        values={"capacity": found.capacity, "ratio": ratio, "governing": found.mode, "Vn": found.Vn, "Fv": found.Fv},
+        unmet=found.unmet,
+        figures=lambda: shear_figures(section, axis, capacity_of, force),
+        labels={"capacity": shear.DESIGN_SHEAR if method == "lrfd" else shear.ALLOWABLE_SHEAR},
     )
 
 
 CALCULATOR = Calculator(
-    "shear",
-    Text("Member in shear", "Komponen struktur dengan gaya geser"),
-    Text(
+    name="shear",
+    title=Text("Member in shear", "Komponen struktur dengan gaya geser"),
+    summary=Text(
         "The shear strength of a section along either axis, and its ratio under a load: yielding and shear buckling.",
         "Kekuatan geser penampang pada kedua sumbu dan rasionya terhadap beban: leleh dan tekuk geser.",
     ),
-    [
+    inputs=[
         member.CODE,
         member.SECTION,
         *member.STEEL_INPUTS,
@@ -121,14 +121,14 @@ CALCULATOR = Calculator(
         V,
         CONFIRMED,
     ],
-    [
+    outputs=[
         Output("capacity", Text("Available shear strength", "Kekuatan geser tersedia"), FORCE, headline=True),
         demand.RATIO,
         demand.GOVERNING,
         Output("Vn", shear.NOMINAL_SHEAR, FORCE),
         Output("Fv", shear.ALLOWABLE_SHEAR_STRESS, STRESS),
     ],
-    check_shear,
-    {"section": "WF 400x200x8x13", "grade": "BJ 37", "V": "300 kN"},
-    (*STEEL, WALL),
+    function=check_shear,
+    example={"section": "WF 400x200x8x13", "grade": "BJ 37", "V": "300 kN"},
+    doubts=(*STEEL, WALL),
 )

@@ -174,16 +174,16 @@ def analyse_buckling(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "buckling",
-    Text("Buckling theories", "Teori tekuk"),
-    Text(
+    name="buckling",
+    title=Text("Buckling theories", "Teori tekuk"),
+    summary=Text(
         "The critical load of an ideal column by five theories, or the inertia or pipe wall that a load needs.",
         "Beban kritis kolom ideal menurut lima teori, atau inersia atau tebal pipa yang diperlukan suatu beban.",
     ),
-    inputs.INPUTS,
-    OUTPUTS,
-    analyse_buckling,
-    {
+    inputs=inputs.INPUTS,
+    outputs=OUTPUTS,
+    function=analyse_buckling,
+    example={
         "theory": "johnson",
         "section": "WF 300x300x10x15",
         "L": "7 m",

@@ -124,20 +124,20 @@ def find_factor(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "effective-length",
-    Text("Effective length in a frame", "Panjang efektif dalam portal"),
-    Text(
+    name="effective-length",
+    title=Text("Effective length in a frame", "Panjang efektif dalam portal"),
+    summary=Text(
         "K of a column in a braced or sway frame, from G or from the members at its joints.",
         "K kolom pada portal tak bergoyang atau bergoyang, dari G atau dari batang-batang di kedua ujungnya.",
     ),
-    [FRAME, *JOINTS[0].inputs, *JOINTS[1].inputs, AXIS, INELASTIC, *_REDUCTION_INPUTS],
-    [
+    inputs=[FRAME, *JOINTS[0].inputs, *JOINTS[1].inputs, AXIS, INELASTIC, *_REDUCTION_INPUTS],
+    outputs=[
         Output("K", Text("Exact factor, K", "Faktor eksak, K"), headline=True),
         Output("K_approx", APPROXIMATION, headline=True),
         Output("GA", Text("Restraint at A, GA", "Kekangan di A, GA")),
         Output("GB", Text("Restraint at B, GB", "Kekangan di B, GB")),
         Output("tau", Text("Stiffness reduction, τ", "Reduksi kekakuan, τ")),
     ],
-    find_factor,
-    {"frame": "sway", "GA": "1.5", "GB": "pinned"},
+    function=find_factor,
+    example={"frame": "sway", "GA": "1.5", "GB": "pinned"},
 )

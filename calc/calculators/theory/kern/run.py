@@ -178,18 +178,22 @@ def find_kern(values: Values) -> Outcome:
         unmet = kern_limits.exceeded(values, *stresses)
         found |= kern_limits.greatest_loads(values, section, load._replace(Mx=load.P * ey))
     point = Mark(_LOAD_POINT, (ex, ey), inputs=(EX.name, EY.name))
-    return Outcome(found, unmet, lambda: [kern_drawing(outlined, load, point, resultant if Mx or My else None)])
+    return Outcome(
+        values=found,
+        unmet=unmet,
+        figures=lambda: [kern_drawing(outlined, load, point, resultant if Mx or My else None)],
+    )
 
 
 CALCULATOR = Calculator(
-    "kern",
-    Text("Kern and neutral line", "Inti penampang dan garis netral"),
-    Text(
+    name="kern",
+    title=Text("Kern and neutral line", "Inti penampang dan garis netral"),
+    summary=Text(
         "The kern of a section or polygon, and its stresses and neutral line under an eccentric load or moments.",
         "Inti suatu profil atau poligon, serta tegangan dan garis netralnya akibat beban eksentris atau momen.",
     ),
-    [SECTION, POLYGON, HOLES, EX, EY, MX, MY, P, kern_limits.FC, kern_limits.FT, kern_limits.SPAN],
-    OUTPUTS,
-    find_kern,
-    {"section": "I(d=300 mm, bf=300 mm, tw=15 mm, tf=15 mm)", "P": "500 kN", "ex": "40 mm", "ey": "80 mm"},
+    inputs=[SECTION, POLYGON, HOLES, EX, EY, MX, MY, P, kern_limits.FC, kern_limits.FT, kern_limits.SPAN],
+    outputs=OUTPUTS,
+    function=find_kern,
+    example={"section": "I(d=300 mm, bf=300 mm, tw=15 mm, tf=15 mm)", "P": "500 kN", "ex": "40 mm", "ey": "80 mm"},
 )

@@ -87,7 +87,7 @@ def _outlined(name: Text, rings: Sequence[Ring], A: float, Ix: float, Iy: float,
     Ixy = Ixy if abs(Ixy) > 1e-10 * sqrt(Ix * Iy) else 0.0
     givens(_PROPERTIES, ("A", A, AREA), ("Ix", Ix, INERTIA), ("Iy", Iy, INERTIA), ("Ixy", Ixy, INERTIA))
     hull = convex_hull((round(x, 9) + 0.0, round(y, 9) + 0.0) for ring in rings for x, y in ring)
-    return Outlined(name, rings, CrossSection(A, Ix, Iy, Ixy, hull))
+    return Outlined(name, rings, CrossSection(A=A, Ix=Ix, Iy=Iy, Ixy=Ixy, hull=hull))
 
 
 def _from_polygon(outer: Ring, holes: Sequence[Ring]) -> Outlined:

@@ -130,7 +130,7 @@ def _solve(layout: Layout, ratio: float, E_I2_L: tuple[float, float, float] | No
     if E_I2_L:
         E, I2, L = E_I2_L
         Pcr = theory.buckling_load(E, I2, K, L)
-    return Solution(ratio, K, K_end, _from_table(layout, ratio, K), K1, K2, Pcr)
+    return Solution(inertia_ratio=ratio, K=K, K_end=K_end, K_table=_from_table(layout, ratio, K), K1=K1, K2=K2, Pcr=Pcr)
 
 
 def _about(axis: str, layout: Layout, values: Values) -> Solution:
@@ -195,14 +195,14 @@ def find_factor(values: Values) -> Outcome:
 
 
 CALCULATOR = Calculator(
-    "nonprismatic",
-    Text("Stepped or tapered column", "Kolom bertangga atau tirus"),
-    Text(
+    name="nonprismatic",
+    title=Text("Stepped or tapered column", "Kolom bertangga atau tirus"),
+    summary=Text(
         "K of a member whose section changes: the eigenvalue, beside PPBBG's tables.",
         "K batang yang penampangnya berubah: nilai eigen, di samping tabel PPBBG.",
     ),
-    inputs.INPUTS,
-    _OUTPUTS,
-    find_factor,
-    {"profile": "stepped", "end_fraction": "0.25", "inertia_ratio": "0.3"},
+    inputs=inputs.INPUTS,
+    outputs=_OUTPUTS,
+    function=find_factor,
+    example={"profile": "stepped", "end_fraction": "0.25", "inertia_ratio": "0.3"},
 )

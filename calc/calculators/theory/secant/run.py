@@ -141,7 +141,7 @@ def _column_of(values: Values) -> tuple[secant.EccentricColumn, float | None]:
         Text("Compressed fibre and eccentricity", "Serat tertekan dan eksentrisitas"), ("c", c, SIZE), ("e", e, SIZE)
     )
     Lk = effective_length(values[ideal_column.K], values[ideal_column.L])
-    column = secant.EccentricColumn(section.A, axis.I, c, e, secant.euler_load(E, axis.I, Lk))
+    column = secant.EccentricColumn(A=section.A, I=axis.I, c=c, e=e, Pe=secant.euler_load(E, axis.I, Lk))
     if c < axis.farthest_fibre * (1 - 1e-9):
         caveat("near-fibre", _NEAR_FIBRE)
     if axis.is_weakest:
@@ -194,7 +194,7 @@ def analyse_eccentric_column(values: Values) -> Outcome:
         if limit is not None and state["Fmax"] > limit:
             unmet = [_OVERSTRESSED]
     links = _handovers(values, values.get(P) or load)
-    return Outcome(found, unmet, lambda: [load_stress_plot(column, load, limit)], handovers=links)
+    return Outcome(values=found, unmet=unmet, figures=lambda: [load_stress_plot(column, load, limit)], handovers=links)
 
 
 def _with_webb(exact: Output) -> list[Output]:
@@ -203,13 +203,13 @@ def _with_webb(exact: Output) -> list[Output]:
 
 
 CALCULATOR = Calculator(
-    "secant",
-    Text("Secant formula", "Rumus sekan"),
-    Text(
+    name="secant",
+    title=Text("Secant formula", "Rumus sekan"),
+    summary=Text(
         "The greatest stress and deflection of an eccentrically loaded column, or the load for a stress limit.",
         "Tegangan dan lendutan maksimum kolom berbeban eksentris, atau beban untuk suatu batas tegangan.",
     ),
-    [
+    inputs=[
         member.SECTION,
         ideal_column.AXIS,
         BRACED,
@@ -221,7 +221,7 @@ CALCULATOR = Calculator(
         FMAX,
         FIBRE,
     ],
-    [
+    outputs=[
         *_with_webb(Output("P", _LIMIT_LOAD, FORCE, headline=True)),
         *_with_webb(Output("Fmax", secant.GREATEST_STRESS, STRESS, headline=True)),
         Output("deflection", secant.DEFLECTION, SIZE, headline=True),
@@ -233,6 +233,6 @@ CALCULATOR = Calculator(
         Output("Pe", secant.EULER_LOAD, FORCE),
         Output("Pe_weakest", _WEAKEST_LOAD, FORCE),
     ],
-    analyse_eccentric_column,
-    {"section": "pipe(D=70 mm, t=5 mm)", "L": "1 m", "e": "5 mm", "Fmax": "250 MPa"},
+    function=analyse_eccentric_column,
+    example={"section": "pipe(D=70 mm, t=5 mm)", "L": "1 m", "e": "5 mm", "Fmax": "250 MPa"},
 )

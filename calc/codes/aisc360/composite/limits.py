@@ -88,7 +88,13 @@ def material_limits(edition: Edition) -> MaterialLimits:
         normal, light, Fy, Fyr = 69.0, 41.0, 525.0, 550.0
     else:
         normal, light, Fy, Fyr = 69.0, 6 * KSI, 75 * KSI, 80 * KSI
-    return MaterialLimits((least, normal), (least, light), Fy, Fyr if edition.counts_stronger_bars else Fy, clause)
+    return MaterialLimits(
+        normal_weight=(least, normal),
+        lightweight=(least, light),
+        Fy=Fy,
+        Fyr=Fyr if edition.counts_stronger_bars else Fy,
+        clause=clause,
+    )
 
 
 def _clearance(edition: Edition) -> float:

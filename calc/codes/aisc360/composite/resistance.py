@@ -59,13 +59,13 @@ def resistance(column: Column, edition: Edition, method: Method, bare_steel: flo
         capacity, mode = at_least_bare_steel(capacity, bare_steel), BARE_STEEL
 
     return Resistance(
-        capacity,
-        Pn,
-        mode,
-        EI,
-        lambda axis, P: available_moment(column, axis, P, edition, method),
-        tuple(unmet),
-        {
+        capacity=capacity,
+        Pn=Pn,
+        mode=mode,
+        EI=EI,
+        bending=lambda axis, P: available_moment(column, axis, P, edition, method),
+        unmet=tuple(unmet),
+        figures={
             "Pno": Pno,
             "Pe": Pe if Pe < inf else None,
             "EIeff": EI[0] if buckling is strength.FLEXURAL_X else EI[1],

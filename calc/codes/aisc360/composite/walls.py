@@ -102,10 +102,10 @@ def _classified(column: Column, plate: Plate, factors: tuple[float, ...], *, com
     if not compact_only:
         lambda_r = noncompact(factors[1], E, Fy)
         if is_noncompact(ratio, lambda_r):
-            return Wall(NONCOMPACT, ratio, lambda_p, lambda_r)
+            return Wall(kind=NONCOMPACT, ratio=ratio, lambda_p=lambda_p, lambda_r=lambda_r)
         limit = greatest(factors[2], E, Fy)
         if is_permitted(ratio, limit):
-            return Wall(SLENDER, ratio, lambda_p, lambda_r)
+            return Wall(kind=SLENDER, ratio=ratio, lambda_p=lambda_p, lambda_r=lambda_r)
     raise NotCovered(_TOO_THIN.fill(ratio=Quantity(ratio), limit=Quantity(limit)), "section")
 
 

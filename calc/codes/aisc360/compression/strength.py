@@ -121,7 +121,14 @@ def strength_at(
         Fcr, mode = _tee_stress(section, steel, slenderness, edition)
         heading(strength.STRENGTH, "E4")
         Pn = strength.nominal_strength(Fcr, section.A)
-        return Strength(available_strength(Pn, method), ratio, mode, False, Pn=Pn, Fcr=Fcr, Q=1.0)
+        return Strength(
+            capacity=available_strength(Pn, method),
+            slenderness=ratio,
+            mode=mode,
+            Pn=Pn,
+            Fcr=Fcr,
+            Q=1.0,
+        )
     Fe, mode = _elastic_buckling(section, steel, slenderness, ratio, mode, edition)
     warn_of_offset_braces(section, steel, slenderness, Fe)
 
@@ -141,7 +148,15 @@ def strength_at(
         reduced = Q < 1 and Q * steel.Fy / Fe <= 2.25
         Pn = strength.nominal_strength(Fcr, section.A) if Q < 1 else gross_strength(Fcr, section.A)
     return Strength(
-        available_strength(Pn, method), ratio, mode, reduced, (), Pn, Fe if Fe < inf else None, Fcr, None, None, Q, Ae
+        capacity=available_strength(Pn, method),
+        slenderness=ratio,
+        mode=mode,
+        locally_reduced=reduced,
+        Pn=Pn,
+        Fe=Fe if Fe < inf else None,
+        Fcr=Fcr,
+        Q=Q,
+        Ae=Ae,
     )
 
 

@@ -37,6 +37,19 @@ class Storey(NamedTuple):
     height: float = 0.0
 
     @property
+    def has_stiffness_data(self) -> bool:
+        return bool(self.buckling_load or self.shear or self.drift)
+
+    @property
+    def has_data(self) -> bool:
+        """Anything to find B2 from, complete or not."""
+        return bool(self.load) or self.has_stiffness_data
+
+    @property
+    def is_described(self) -> bool:
+        return bool(self.B2) or self.has_data
+
+    @property
     def gives_buckling_load(self) -> bool:
         return bool(self.buckling_load or (self.shear and self.drift and self.height))
 

@@ -208,7 +208,7 @@ def _sway_factor(rule: InStrengths, plane: Plane, actions: Actions, EI: float, a
     storey = plane.storey
     if storey.B2 is not None:
         givens(Text("As given", "Sesuai isian"), ("B2", storey.B2, RATIO))
-        if any(storey[2:5]):
+        if storey.has_stiffness_data:
             warn(_AMPLIFIER_WINS.fill(axis=plane.axis))
         return storey.B2
     if storey.load is not None and storey.load < actions.P:
@@ -222,7 +222,7 @@ def _sway_factor(rule: InStrengths, plane: Plane, actions: Actions, EI: float, a
             storey.load,
             storey_buckling_load(rule.RM, storey.shear, storey.height, storey.drift),
         )
-    elif any(storey[1:5]) or actions.direct_analysis or actions.P <= 0 or not plane.L:
+    elif storey.has_data or actions.direct_analysis or actions.P <= 0 or not plane.L:
         raise MissingInput(_NEEDS_STOREY.fill(axis=plane.axis), f"B2{plane.axis}")
     elif not plane.K:
         raise MissingInput(NEEDS_SWAY_K.fill(axis=plane.axis), f"K{plane.axis}")
@@ -264,10 +264,10 @@ def _second_order_limits(rule: InStrengths, actions: Actions, stiffness: Stiffne
     unmet: tuple[Text, ...] = ()
     for plane, EI in ((actions.x, stiffness.EIx), (actions.y, stiffness.EIy)):
         storey = plane.storey
-        if not (plane.sway and (plane.moment or any(storey[:5]))):
+        if not (plane.sway and (plane.moment or storey.is_described)):
             continue
         if not (storey.B2 or (storey.load and storey.load >= actions.P and storey.gives_buckling_load)):
-            if any(storey[1:5]):
+            if storey.has_data:
                 warn(_STOREY_UNUSED.fill(axis=plane.axis))
             if not (actions.P > 0 and plane.L and plane.K):
                 continue
@@ -313,7 +313,7 @@ def amplified_once_checked(rule: InStrengths, method: Method, actions: Actions, 
     for plane, EI in ((actions.x, stiffness.EIx), (actions.y, stiffness.EIy)):
         peak = plane.diagram.peak
         moment = peak + abs(plane.M_lt or 0.0)
-        amplifies_sway = plane.sway and bool(moment or actions.P_lt or any(plane.storey[:5]))
+        amplifies_sway = plane.sway and bool(moment or actions.P_lt or plane.storey.is_described)
         if (moment or amplifies_sway) and current_working():
             heading(AMPLIFICATION.fill(axis=plane.axis), rule.amplification_clause)
         B1 = _member_factor(plane, P, EI, stiffness, alpha, actions.direct_analysis) if peak else 1.0

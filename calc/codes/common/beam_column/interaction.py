@@ -83,7 +83,9 @@ def sum_of_terms(axial: Ratio, x: Ratio, y: Ratio) -> Utilisation:
 
 
 def on_one_line(axial: float, about_x: float, about_y: float) -> Interaction:
-    return Interaction(sum_of_terms(axial, about_x, about_y), (axial, about_x, about_y), (about_x + about_y, axial))
+    return Interaction(
+        ratio=sum_of_terms(axial, about_x, about_y), shares=(axial, about_x, about_y), point=(about_x + about_y, axial)
+    )
 
 
 @formula("Pr / Pc", Text("Axial ratio", "Rasio aksial"))
@@ -133,5 +135,12 @@ def two_line_interaction(
     axial = axial_ratio(*P) if P[0] else 0.0
     x, y = bending_ratio_x(*Mx) if Mx[0] else 0.0, bending_ratio_y(*My) if My[0] else 0.0
     if is_mainly_axial(axial):
-        return Interaction(mainly_axial(axial, x, y), (axial, 8 / 9 * x, 8 / 9 * y), (x + y, axial), TWO_LINES)
-    return Interaction(mainly_bending(axial, x, y), (axial / 2, x, y), (x + y, axial), TWO_LINES)
+        return Interaction(
+            ratio=mainly_axial(axial, x, y),
+            shares=(axial, 8 / 9 * x, 8 / 9 * y),
+            point=(x + y, axial),
+            boundary=TWO_LINES,
+        )
+    return Interaction(
+        ratio=mainly_bending(axial, x, y), shares=(axial / 2, x, y), point=(x + y, axial), boundary=TWO_LINES
+    )

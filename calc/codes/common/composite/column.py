@@ -105,4 +105,4 @@ def areas_of(section: Composite) -> Areas:
         givens(_INSIDE, ("Ai", inside, AREA))
         Ag = filled_gross_area(As, inside)
     Asr = area_of_bars(bars.number, bars.area) if bars.number else 0.0
-    return Areas(As, Asr, concrete_area(Ag, As, Asr), Ag, steel_ratio(As, Ag))
+    return Areas(As=As, Asr=Asr, Ac=concrete_area(Ag, As, Asr), Ag=Ag, steel_ratio=steel_ratio(As, Ag))

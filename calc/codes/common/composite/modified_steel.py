@@ -93,7 +93,15 @@ def resistance(column: Column, rules: Rules) -> Resistance:
     Pn = nominal_strength(on_the_curve["Fcr"], areas.As)
     capacity = strength.design_strength(PHI_C, Pn)
 
-    bending = approximate_moment.Bending(column, areas, capacity, rules.moment_clause, rules.transition_clause)
+    bending = approximate_moment.Bending(
+        column=column,
+        areas=areas,
+        axial_capacity=capacity,
+        moment_clause=rules.moment_clause,
+        transition_clause=rules.transition_clause,
+    )
     figures = {"Fmy": Fmy, "Em": Em, "rm": rx if mode is strength.FLEXURAL_X else ry, "slenderness": ratio}
     figures |= {"Ec": materials.Ec, "Mnc": bending.unrecorded_composite_moment("x"), **areas._asdict(), **on_the_curve}
-    return Resistance(capacity, Pn, mode, EI, bending.available, tuple(unmet), {**figures})
+    return Resistance(
+        capacity=capacity, Pn=Pn, mode=mode, EI=EI, bending=bending.available, unmet=tuple(unmet), figures={**figures}
+    )
