@@ -2,7 +2,7 @@
 
 import re
 from math import isfinite
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from calc.core.dimensions import LENGTH, Dimension, with_unit
 from calc.core.errors import InputError, quoted
@@ -49,6 +49,10 @@ class Typed(NamedTuple):
         return with_unit(editable_number(self.number, lang), self.unit)
 
 
+def is_plain_number(given: object) -> TypeGuard[float]:
+    return isinstance(given, int | float) and not isinstance(given, bool)
+
+
 class Reader:
     """Reads under one convention, and collects notes on whatever it had to assume."""
 
@@ -63,16 +67,15 @@ class Reader:
     def quantity(self, given: object, dimension: Dimension, bare_unit: str | None = None) -> Typed:
         """Text without a unit takes `bare_unit`, or the unit shown in this reader's system.
 
-        A Python number is in N, mm, MPa and s, like every result.
+        A Python number is in N, mm, MPa and s, like every result, and leaves no note here.
         """
-        if isinstance(given, int | float) and not isinstance(given, bool):
-            number, unit, bare_unit = self._finite(given), "", dimension.working["si"].label
+        if is_plain_number(given):
+            number, unit = self._finite(given), dimension.working["si"].label
         else:
             number, unit = self._split(str(given))
-        if not unit:
-            unit = bare_unit or dimension.shown[self.units].label
-            if unit and number and not self.unit_is_on_show:
-                self.notes.append(_UNIT_ASSUMED.fill(typed=quoted(given), unit=unit))
+            if not unit:
+                unit = bare_unit or dimension.shown[self.units].label
+                self.note_assumed_unit(given, number, unit)
         size, powers = parse_unit(unit)
         if powers != dimension.powers:
             usual = dimension.shown[self.units].label
@@ -82,6 +85,10 @@ class Reader:
         if not isfinite(value):
             raise InputError(_NOT_A_QUANTITY.fill(typed=quoted(given)))
         return Typed(value, number, unit)
+
+    def note_assumed_unit(self, given: object, number: float, unit: str) -> None:
+        if unit and number and not self.unit_is_on_show:
+            self.notes.append(_UNIT_ASSUMED.fill(typed=quoted(given), unit=unit))
 
     @staticmethod
     def _finite(given: float) -> float:

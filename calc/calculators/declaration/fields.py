@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from math import log, sqrt
+from math import log
 
+from calc.calculators.declaration.plain_numbers import may_be_a_slip, middle_of
 from calc.calculators.declaration.values import Input, Reading
 from calc.core.dimensions import RATIO, STRESS, Dimension, Quantity
 from calc.core.errors import InputError, quoted
 from calc.core.numbers import editable_number
-from calc.core.reader import Reader, Spelled, Typed
+from calc.core.reader import Reader, Spelled, Typed, is_plain_number
 from calc.core.text import Listing, Style, Term, Text
 from calc.core.units import parse_unit
 from calc.sections import Section
@@ -73,6 +74,8 @@ class Number(Input[float]):
         typed = reader.quantity(given, self.dimension)
         if not (self._in_range(typed.value) or (self.zero and typed.value == 0)):
             raise InputError(self._refusal(typed))
+        if is_plain_number(given) and may_be_a_slip(given, self.dimension, self.least, self.greatest, reader.units):
+            reader.note_assumed_unit(given, typed.number, typed.unit)
         return Reading(typed.value, typed.link, lambda style, convert: self._editable(typed, style, convert))
 
     def _in_range(self, value: float) -> bool:
@@ -96,7 +99,7 @@ class Number(Input[float]):
         if self.dimension is STRESS:
             sizes["GPa"] = parse_unit("GPa").size
         inside = {label: abs(number) * size for label, size in sizes.items() if self._in_range(number * size)}
-        middle = sqrt(max(self.least, self.greatest * 1e-6) * self.greatest)
+        middle = middle_of(self.least, self.greatest)
         return min(inside, key=lambda label: abs(log(inside[label] / middle)), default="") if number else ""
 
     def _editable(self, typed: Typed, style: Style, convert: bool) -> str:
