@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
-from calc.calculators.declaration.values import Input, Values
+from calc.calculators.declaration.record import Record
 from calc.core.errors import InputError
-from calc.core.result import Result
-from calc.core.text import Style, Text
-from calc.report import wording
+from calc.core.text import Text
 from calc.report.html import to_html
 from calc.report.svg import bare_svg
 from calc.report.tables import table_csv
@@ -32,22 +28,8 @@ _NOTEBOOK_CSS = (
 )
 
 
-@dataclass(frozen=True, repr=False)
-class Calculation(Result):
-    """`applicable` are the inputs that have a part in this case, and `values` what each came to."""
-
-    style: Style
-    applicable: Sequence[Input[Any]] = field(compare=False)
-    values: Values = field(compare=False)
-
-    @property
-    def warnings(self) -> list[str]:
-        return wording.failures(self, self.style) + wording.cautions(self, self.style)
-
-    @property
-    def conditions(self) -> list[dict[str, Any]]:
-        """What a pass hangs on: each with its `text`, and the `inputs` and `ratio` of the adverse answer."""
-        return [condition.to_data(self.style) for condition in self.outcome.conditions]
+class Calculation(Record):
+    """What `run` gives."""
 
     def to_text(self) -> str:
         from calc.report.plain import to_text
@@ -58,18 +40,27 @@ class Calculation(Result):
         return to_html(self, self.style)
 
     def _sheet(self, fields: ReportFields | None, named: dict[str, str]) -> Sheet:
-        from calc.calculators.declaration.sheet import calculation_sheet  # It imports this module.
+        from calc.calculators.declaration.sheet import calculation_sheet
         from calc.report.sheet import ReportFields
 
         return calculation_sheet(self, (fields or ReportFields())._replace(**named))
 
-    def to_html_report(self, fields: ReportFields | None = None, **named: str) -> str:
+    # Without the overloads, a type checker fears that a dictionary of text may hold `fields`.
+    @overload
+    def to_html_report(self, **named: str) -> str: ...
+    @overload
+    def to_html_report(self, fields: ReportFields | None, **named: str) -> str: ...
+    def to_html_report(self, fields: Any = None, **named: str) -> str:
         """The calculation sheet as a whole HTML file. `named` are project, member, author, site and date."""
         from calc.report.sheet_html import sheet_html
 
         return sheet_html(self._sheet(fields, named))
 
-    def to_markdown(self, fields: ReportFields | None = None, **named: str) -> str:
+    @overload
+    def to_markdown(self, **named: str) -> str: ...
+    @overload
+    def to_markdown(self, fields: ReportFields | None, **named: str) -> str: ...
+    def to_markdown(self, fields: Any = None, **named: str) -> str:
         """The calculation sheet as Markdown. `named` are project, member, author, site and date."""
         from calc.report.sheet_markdown import sheet_markdown
 
@@ -101,5 +92,5 @@ class Calculation(Result):
         return self.to_text()
 
     def __repr__(self) -> str:
-        conditions = f"conditions={self.conditions!r}, " if self.outcome.conditions else ""
+        conditions = f"conditions={self.conditions!r}, " if self.conditions else ""
         return f"<{self.calculator}: verdict={self.verdict!r}, {conditions}results={self.results!r}>"

@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from importlib import import_module
 from math import isfinite
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsIndex
 
 from calc.calculators.declaration.calculation import Calculation
 from calc.calculators.declaration.doubts import UNUSED, Doubt, questions_of
 from calc.calculators.declaration.fields import nearest_of
 from calc.calculators.declaration.values import NEEDED, Input, Reading, Values
+from calc.contents import CALCULATORS
 from calc.core.conditions import Changes, Condition, Question, Trial, conditions_of
 from calc.core.errors import InputError, MissingInput, quoted
 from calc.core.reader import Reader
@@ -57,6 +60,11 @@ def _is_blank(given: object) -> bool:
     return given is None or (isinstance(given, str) and not given.strip())
 
 
+def _kept(given: object) -> object:
+    """As it is now, whatever the caller does to a list later."""
+    return [_kept(each) for each in given] if isinstance(given, list) else given
+
+
 @dataclass(frozen=True)
 class Calculator:
     """`example` is a set of inputs that works, for the help and for a page that presets none."""
@@ -72,6 +80,9 @@ class Calculator:
 
     def run(self, given: Mapping[str, object], style: Style) -> Calculation:
         entries = {name: Entry(value, Reader(style.lang, style.units)) for name, value in given.items()}
+        return self.calculate(entries, style)
+
+    def calculate(self, entries: Mapping[str, Entry], style: Style) -> Calculation:
         attempt = self.attempt(entries, style)
         if attempt.calculation is None:
             raise attempt.errors[0]
@@ -107,10 +118,20 @@ class Calculator:
             conditions = (*self.conditions(attempt.values, outcome), *outcome.conditions)
             outcome = outcome._replace(conditions=conditions if outcome.verdict == "pass" else ())
             links = {name: reading.link for name, reading in attempt.values.readings.items()}
-            notes = (working.steps, working.warnings, working.assumptions)
-            applicable = [declared for declared in self.inputs if declared.name not in attempt.inapplicable]
+            kept = {name: entry._replace(given=_kept(entry.given)) for name, entry in entries.items()}
             attempt.calculation = Calculation(
-                self.name, self.title, links, self.outputs, outcome, *notes, style, applicable, attempt.values
+                calculator=self.name,
+                title=self.title,
+                inputs=links,
+                outputs=self.outputs,
+                outcome=outcome,
+                steps=working.steps,
+                notes=working.warnings,
+                assumptions=working.assumptions,
+                style=style,
+                applicable=[declared for declared in self.inputs if declared.name not in attempt.inapplicable],
+                values=attempt.values,
+                _repeat=partial(self.calculate, kept, style),
             )
         return attempt
 
@@ -191,3 +212,13 @@ class Calculator:
         except ArithmeticError:
             attempt.errors.append(InputError(_BEYOND_ARITHMETIC))
         return None
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        is_registered = self.name in CALCULATORS and registered(self.name) is self
+        return (registered, (self.name,)) if is_registered else super().__reduce_ex__(protocol)
+
+
+def registered(name: str) -> Calculator:
+    declared = import_module(CALCULATORS[name].module).CALCULATOR
+    assert isinstance(declared, Calculator)
+    return declared

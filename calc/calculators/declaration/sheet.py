@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import Any
 
-from calc.calculators.declaration.calculation import Calculation
 from calc.calculators.declaration.fields import Choice, Number
 from calc.calculators.declaration.grids import GridColumn
+from calc.calculators.declaration.record import Record
 from calc.calculators.declaration.values import Input, Reading
 from calc.core.dimensions import with_unit
 from calc.core.figures import Drawing, Figure
@@ -43,7 +43,7 @@ def _as_given(declared: Number, reading: Reading[float], style: Style) -> str:
     return rounded if typed == converted else f"{typed} = {rounded}"
 
 
-def _input_row(declared: Input[Any], result: Calculation) -> tuple[str, str]:
+def _input_row(declared: Input[Any], result: Record) -> tuple[str, str]:
     style, name = result.style, declared.name
     value, reading = result.values.by_name[name], result.values.readings.get(name)
     label, unit = declared.label.render(style), declared.unit(style)
@@ -57,14 +57,14 @@ def _input_row(declared: Input[Any], result: Calculation) -> tuple[str, str]:
     return f"{label} ({unit})" if unit else label, text.replace("\n", "; ")
 
 
-def _input_table(columns: Sequence[GridColumn[Any]], result: Calculation) -> sheet.Grid:
+def _input_table(columns: Sequence[GridColumn[Any]], result: Record) -> sheet.Grid:
     style, readings = result.style, result.values.readings
     texts = [[_input_row(each, result)[0], *readings[each.name].editable(style, True).split(";")] for each in columns]
     rows = list(zip_longest(*texts, fillvalue=""))
     return sheet.Grid(rows, [isinstance(each.item, Number) for each in columns], [False] * len(rows))
 
 
-def _inputs(result: Calculation, level: int) -> Iterator[Block]:
+def _inputs(result: Record, level: int) -> Iterator[Block]:
     in_force = [each for each in result.applicable if result.values.get(each) is not None]
     columns = [each for each in in_force if isinstance(each, GridColumn) and result.values.given(each)]
     given = [_input_row(each, result) for each in in_force if result.values.given(each) and each not in columns]
@@ -79,7 +79,7 @@ def _inputs(result: Calculation, level: int) -> Iterator[Block]:
         yield from (Paragraph(_NOT_GIVEN.render(result.style)), Facts(taken))
 
 
-def _figures(result: Calculation) -> list[Figure]:
+def _figures(result: Record) -> list[Figure]:
     """The calculator's own, after each section among the inputs that none of them draws."""
     own = result.figures()
     drawn = [figure.title.render(result.style) for figure in own if isinstance(figure, Drawing)]
@@ -89,7 +89,7 @@ def _figures(result: Calculation) -> list[Figure]:
     return [*map(section_drawing, missing), *own]
 
 
-def codes_of(result: Calculation) -> list[str]:
+def codes_of(result: Record) -> list[str]:
     """The code that was chosen, and whatever else the working cites."""
     chosen = [
         _input_row(each, result)[1] for each in result.applicable if each.name == "code" and result.values.get(each)
@@ -99,14 +99,14 @@ def codes_of(result: Calculation) -> list[str]:
     return [*chosen, *others]
 
 
-def _link_inputs(result: Calculation) -> dict[str, str]:
+def _link_inputs(result: Record) -> dict[str, str]:
     """A link names its code even when that is the default, since a page may preset another."""
     code = result.values.by_name.get("code") if any(each.name == "code" for each in result.applicable) else None
     set_aside = {name: reading.link for name, reading in result.values.set_aside.items()}
     return {**({"code": code} if code else {}), **result.inputs, **set_aside}
 
 
-def _reproduction(result: Calculation, site: str, level: int) -> Iterator[Block]:
+def _reproduction(result: Record, site: str, level: int) -> Iterator[Block]:
     inputs, style = _link_inputs(result), result.style
     yield Caption(REPRODUCE.render(style), level)
     if not site:
@@ -115,7 +115,7 @@ def _reproduction(result: Calculation, site: str, level: int) -> Iterator[Block]
     yield sheet.Command(command_line(result.calculator, inputs, style))
 
 
-def calculation_blocks(result: Calculation, conclusion: sheet.Conclusion, site: str, level: int = 2) -> Iterator[Block]:
+def calculation_blocks(result: Record, conclusion: sheet.Conclusion, site: str, level: int = 2) -> Iterator[Block]:
     """`conclusion` is the result's own, unless the caller knows more of the member."""
     style, shown = result.style, result.shown()
     headline, details = (
@@ -143,7 +143,7 @@ def calculation_blocks(result: Calculation, conclusion: sheet.Conclusion, site: 
     yield from _reproduction(result, site, level)
 
 
-def calculation_sheet(result: Calculation, fields: sheet.ReportFields) -> sheet.Sheet:
+def calculation_sheet(result: Record, fields: sheet.ReportFields) -> sheet.Sheet:
     conclusion = sheet.conclusion(result.standing, result.style, result.outcome.conditions)
     body = list(calculation_blocks(result, conclusion, fields.site))
     return sheet.titled_sheet(result.title, fields, codes_of(result), body, result.style)

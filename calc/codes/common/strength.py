@@ -60,9 +60,9 @@ class Strength(NamedTuple):
     @property
     def governing(self) -> Term:
         """The limit state. Its label says when local buckling has a share in it."""
-        if not self.locally_reduced or self.mode is LOCAL:
+        if not self.locally_reduced or self.mode == LOCAL:
             return self.mode
-        if self.mode is YIELDING:
+        if self.mode == YIELDING:
             return LOCAL
         label = Text("{mode}, with local buckling", "{mode}, disertai tekuk lokal")
         return Term(self.mode.key, label.fill(mode=self.mode))
