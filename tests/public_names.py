@@ -16,6 +16,7 @@ from calc.calculators.declaration import Choice
 from calc.cli import Parser
 from calc.core.text import LANGUAGES, UNIT_SYSTEMS, Style
 from site_scripts import pages
+from tests.library.interface import interface
 
 RECORD = Path(__file__).with_name("public-names.txt")
 CALCULATION = ["calculator", "inputs", "results", "verdict", "conditions", "warnings"]
@@ -68,11 +69,14 @@ def public_names():
         *_calculators(),
         *_batch(),
         *_addresses(),
+        *interface(),
         *(f"flag {flag}" for action in Parser()._actions for flag in action.option_strings),
         *(f"flag --lang={lang}" for lang in LANGUAGES),
         *(f"flag --units={system}" for system in UNIT_SYSTEMS),
         *(f"python calc.{name}" for name in calc.__all__ if hasattr(calc, name)),
         *(f"python Calculation.{name}" for name in CALCULATION if hasattr(column, name)),
+        *(f"python Batch.{name}" for name in dir(calc.Batch) if not name.startswith("_")),
+        *(f"python Description.{name}" for name in calc.Description._fields),
     }
 
 
