@@ -20,6 +20,9 @@ _PHONE = {"width": 390, "height": 844}
 _FIREFOX_PREFERENCES = {
     "network.dns.disabled": True,  # The site is served at a number, so nothing that a test asks for needs a name.
     "network.proxy.type": 0,
+    # The ordinary cache could stand in for an offline copy that was never made. WebKit keeps none under its driver.
+    "browser.cache.disk.enable": False,
+    "browser.cache.memory.enable": False,
     "devtools.console.stdout.content": True,
 }
 

@@ -57,7 +57,8 @@ def tab(request, tmp_path):
 def wait_for(tab, expression):
     end = time.monotonic() + PATIENCE_S
     while not (value := tab.evaluate(expression)):
-        assert time.monotonic() < end, f"It never came true: {expression}"
+        if time.monotonic() > end:
+            pytest.fail(f"It never came true at {tab.evaluate('location.href')}: {expression}")
         time.sleep(0.2)
     return value
 
