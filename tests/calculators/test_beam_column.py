@@ -7,7 +7,7 @@ import pytest
 import calc
 from calc import InputError
 from calc.sections import find_section
-from tests.codes.beam_column_recomputation import expected_ratio
+from tests.oracles.beam_column import expected_ratio
 from tests.report.test_substitution import assert_working_is_true
 
 H300 = {"section": "WF 300x300x10x15", "Fy": 240.0, "E": 2e5, "L": 4000, "frame": "braced"}

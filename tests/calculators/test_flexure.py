@@ -9,7 +9,7 @@ from calc.codes.registry import CODES
 from calc.core.errors import InputError, MissingInput, NotCovered
 from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections import find_section
-from tests.codes.flexure_recomputation import INCH, KGF_CM2, KSI
+from tests.oracles.flexure.i_shapes import INCH, KGF_CM2, KSI
 from tests.report.test_substitution import assert_working_is_true
 
 WF400 = {"section": "WF 400x200x8x13", "Fy": 240}

@@ -15,7 +15,7 @@ from calc.report.html import step_html
 from calc.sections import find_section
 from calc.sections.custom import FORMS
 from tests.codes.members import random_members, random_other_shape
-from tests.codes.older_shape_recomputation import recompute
+from tests.oracles.compression.other_shapes_older_codes import recompute
 from tests.report.displayed import assert_steps_are_true
 from tests.report.test_substitution import STYLES, assert_working_is_true
 

@@ -4,7 +4,7 @@ import random
 
 from calc.codes.registry import CODES
 from calc.sections import find_section
-from tests.codes.beam_column_recomputation import PSI
+from tests.oracles.beam_column import PSI
 
 SECTIONS = ("WF 300x300x10x15", "WF 200x200x8x12", "WF 400x200x8x13", "WF 250x125x6x9", "W14X90", "W10X33", "W12X65")
 KINDS = ("ends", "transverse", "sway", "storey", "tension", "direct")

@@ -6,7 +6,7 @@ from itertools import product
 import calc
 from calc.sections.built_up import distance_with_gap
 from calc.sections.names import find_section
-from tests.codes.built_up_recomputation import ALPHA_RULE
+from tests.oracles.built_up import ALPHA_RULE
 
 PARTS = {
     "L 100x100x10": "angle",

@@ -4,7 +4,7 @@ import pytest
 
 import calc
 from calc.codes.common.beam_column.interaction import INTERACTION_TITLE
-from tests.codes.allowable_stress_recomputation import ASD, PPBBG
+from tests.oracles.allowable_stress import ASD, PPBBG
 
 H300 = {"section": "WF 300x300x10x15", "Fy": 240}
 DEEP = {**H300, "section": "WF 600x200x11x17"}

@@ -13,7 +13,7 @@ from calc.codes.registry import CODES
 from calc.core.working import recording
 from calc.mechanics.column import Lengths
 from calc.sections import Box, Channel, IShape, Pipe, Round, Tee, find_section
-from tests.codes.allowable_stress_recomputation import ASD, KGF_CM2, KSI, PPBBG, SIDES, allowable_load, plate_caps
+from tests.oracles.allowable_stress import ASD, KGF_CM2, KSI, PPBBG, SIDES, allowable_load, plate_caps
 
 FY = 36 * KSI
 ROUND = Round(100).section()

@@ -15,7 +15,7 @@ from calc.core.working import recording
 from calc.mechanics.column import Lengths, Steel
 from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections import IShape, Pipe
-from tests.codes.allowable_stress_recomputation import (
+from tests.oracles.allowable_stress import (
     ASD,
     KGF_CM2,
     PPBBG,

@@ -8,7 +8,7 @@ import calc
 from calc.codes.registry import CODES
 from calc.codes.shear import shear_strength
 from calc.sections import IShape, MonoI, Pipe, Tee, find_section
-from tests.codes.allowable_stress_recomputation import ASD, KSI, PPBBG, SHAPES, SIDES, allowable_shear
+from tests.oracles.allowable_stress import ASD, KSI, PPBBG, SHAPES, SIDES, allowable_shear
 
 FY = 36 * KSI
 MONO = MonoI(300, 250, 12, 20, 150, 16).section()

@@ -11,7 +11,7 @@ from calc.codes.flexure import flexural_strength
 from calc.codes.registry import CODES
 from calc.core.working import recording
 from calc.sections import Bar, Box, Channel, IShape, Pipe, Round, find_section
-from tests.codes.allowable_stress_recomputation import ASD, KSI, SHAPES, SIDES, bending_stress_1989, modulus
+from tests.oracles.allowable_stress import ASD, KSI, SHAPES, SIDES, bending_stress_1989, modulus
 
 FY = 36 * KSI
 KIP_FOOT = 1_355_817.95

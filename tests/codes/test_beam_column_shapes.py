@@ -5,7 +5,7 @@ import pytest
 import calc
 from calc.codes.registry import CODES
 from calc.sections import find_section
-from tests.codes.beam_column_recomputation import expected_ratio
+from tests.oracles.beam_column import expected_ratio
 
 SHAPES = {
     "channel": "C12X30",

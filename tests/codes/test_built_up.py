@@ -9,8 +9,8 @@ from calc.codes.common.built_up.ideal_slenderness import ideal_slenderness, laci
 from calc.codes.registry import CODES
 from calc.sections.names import find_section
 from tests.codes.built_up_members import PARTS, random_members, run
-from tests.codes.built_up_recomputation import recompute
-from tests.finite_elements import Structure
+from tests.oracles.built_up import recompute
+from tests.oracles.finite_elements import Structure
 from tests.report.displayed import assert_steps_are_true
 
 

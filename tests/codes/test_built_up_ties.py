@@ -12,8 +12,8 @@ from calc.mechanics.column import Lengths, Steel
 from calc.sections import find_section
 from calc.sections.built_up import assemble
 from tests.codes.built_up_members import run
-from tests.codes.built_up_recomputation import phi, recompute, stress
-from tests.finite_elements import Structure
+from tests.oracles.built_up import phi, recompute, stress
+from tests.oracles.finite_elements import Structure
 
 BOTH_SIDES = pytest.mark.parametrize("share", [0.995, 1.005])
 CHANNEL, ANGLE = find_section("C12X30"), find_section("L 100x100x10")

@@ -13,7 +13,7 @@ from calc.core.working import Givens, recording
 from calc.mechanics.column import Lengths, Steel
 from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections import Channel, IShape, KingCross, Tube
-from tests.codes.flexure_recomputation import KGF_CM2, KSI
+from tests.oracles.flexure.i_shapes import KGF_CM2, KSI
 
 WF = IShape(400, 200, 8, 13, 16).section()
 STEEL = Steel(240.0)

@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 import calc
-from tests.codes import composite_recomputation as again
-from tests.codes import fibre_model as fibre
-from tests.codes.composite_recomputation import CODES, KSI, MATERIALS, MEMBERS, OLDER, YEARS
+from tests.oracles import composite as again
+from tests.oracles import fibre_model as fibre
+from tests.oracles.composite import CODES, KSI, MATERIALS, MEMBERS, OLDER, YEARS
 
 # Curved walls are polygons in the package, and stepped in the fibre model.
 POLYGON, GRID = 3e-4, 3e-3

@@ -5,7 +5,7 @@ from pytest import approx
 
 import calc
 from calc.core.errors import NotCovered
-from tests.codes.composite_recomputation import KSI
+from tests.oracles.composite import KSI
 
 BOX = {"section": "box(d=300 mm, b=300 mm, t=12 mm)", "Fy": 250, "fc": 30, "L": 0}
 ENCASED = BOX | {"section": "I(d=200 mm, bf=200 mm, tw=10 mm, tf=20 mm)", "b": 400, "h": 400}

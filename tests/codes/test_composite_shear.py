@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from tests.codes.composite_recomputation import CODES
+from tests.oracles.composite import CODES
 from tests.report.test_substitution import assert_working_is_true
 
 BARS = {"bars": 8, "bar_diameter": 25, "bar_cover": 63, "Fyr": 370, "tie_diameter": 10, "tie_spacing": 200}

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import calc
-from tests.codes import fibre_model as fibre
+from tests.oracles import fibre_model as fibre
 
 # Every plate's edge lies on the fibre grid, so what is left is the stepped outline of bars and curved walls.
 GRID = 3e-3

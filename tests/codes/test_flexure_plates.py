@@ -10,7 +10,7 @@ from calc.codes.registry import CODES
 from calc.core.errors import NotCovered
 from calc.mechanics.column import Steel
 from calc.sections import Box, Channel, IShape, find_section
-from tests.codes.flexure_recomputation import KSI, between
+from tests.oracles.flexure.i_shapes import KSI, between
 
 FY, E = 320.0, 200_000.0
 

@@ -10,7 +10,7 @@ from calc.codes.flexure import flexural_strength
 from calc.codes.registry import CODES
 from calc.core.errors import NotCovered
 from calc.sections import IShape
-from tests.codes import flexure_recomputation as again
+from tests.oracles.flexure import i_shapes as again
 
 
 def beams(seed, count=400):

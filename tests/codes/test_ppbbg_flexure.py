@@ -10,7 +10,7 @@ from calc.codes.flexure import flexural_strength
 from calc.codes.registry import CODES
 from calc.core.working import recording
 from calc.sections import Bar, Box, Channel, IShape, Pipe
-from tests.codes.allowable_stress_recomputation import (
+from tests.oracles.allowable_stress import (
     KGF_CM2,
     KSI,
     PPBBG,

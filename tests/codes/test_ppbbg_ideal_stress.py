@@ -9,7 +9,7 @@ from calc.codes.common.beam_column.actions import Actions, Plane
 from calc.codes.ppbbg1987.ideal_stress import ideal_stress_ratio
 from calc.codes.registry import CODES
 from calc.mechanics.moment_diagram import MomentDiagram
-from tests.codes.allowable_stress_recomputation import PPBBG, SHAPES, SIDES, allowable_shear
+from tests.oracles.allowable_stress import PPBBG, SHAPES, SIDES, allowable_shear
 from tests.report.test_substitution import assert_working_is_true
 
 FY, BASIC = 240.0, 160.0

@@ -9,7 +9,7 @@ from calc.calculators.batch.demand import Demand
 from calc.calculators.batch.members import Member
 from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections import find_section
-from tests.codes.beam_column_recomputation import expected_ratio
+from tests.oracles.beam_column import expected_ratio
 
 BEAM = "WF 400x200x8x13"
 HALF, REVERSED = MomentDiagram(5e7, 1e8), MomentDiagram(-1e8, 1e8)

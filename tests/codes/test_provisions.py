@@ -5,7 +5,7 @@ import pytest
 import calc
 from calc.codes.registry import CODES
 from calc.sections import find_section
-from tests.codes.recomputation import KGF, KIP, OLDER_CODES
+from tests.oracles.compression.i_shapes import KGF, KIP, OLDER_CODES
 
 H300 = "WF 300x300x10x15"
 KSI = KIP / 25.4**2

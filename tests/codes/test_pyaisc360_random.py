@@ -20,9 +20,9 @@ from calc.core.errors import NotCovered
 from calc.mechanics.column import Lengths, member_slenderness
 from calc.mechanics.moment_diagram import MomentDiagram
 from calc.sections import Angle, Bar, Box, Channel, IShape, KingCross, MonoI, Pipe, Round, Tee, Tube, catalogue
-from tests.codes import pyaisc360_members as theirs
 from tests.codes.members import random_members, random_other_shape
-from tests.codes.pyaisc360_members import INCH, KIP
+from tests.oracles import pyaisc360_members as theirs
+from tests.oracles.pyaisc360_members import INCH, KIP
 
 CODE = CODES["aisc360-16"]
 BASES = {"lrfd": Basis.LRFD, "asd": Basis.ASD}

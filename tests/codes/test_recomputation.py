@@ -9,7 +9,7 @@ from calc.codes.registry import CODES
 from calc.mechanics.column import Lengths
 from calc.sections import IShape
 from tests.codes.members import random_members
-from tests.codes.recomputation import recompute
+from tests.oracles.compression.i_shapes import recompute
 
 _CURVE = {"inelastic", "twisting"}
 _SLENDER_FLANGES = {"slender rolled flange", "slender welded flange"}

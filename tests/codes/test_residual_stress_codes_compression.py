@@ -11,8 +11,8 @@ from calc.codes.sni2002.compression import buckling_factor
 from calc.codes.sni2002.plate_limits import has_slender_element
 from calc.mechanics.column import Lengths
 from calc.sections import Angle, Box, IShape, Pipe, Tee, Tube, find_section
-from tests.codes.flexure_recomputation import KSI
-from tests.codes.residual_stress_recomputation import LRFD, SNI
+from tests.oracles.flexure.i_shapes import KSI
+from tests.oracles.flexure.residual_stress import LRFD, SNI
 
 # Each has one plate of the ratio that it is given; its others are stocky. The welded flange has kc = 0.763.
 PLATES = {

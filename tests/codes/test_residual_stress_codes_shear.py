@@ -8,8 +8,8 @@ from calc.codes.registry import CODES
 from calc.codes.shear import shear_strength
 from calc.core.errors import NotCovered
 from calc.sections import Box, Channel, IShape, KingCross, MonoI, Pipe, Tube
-from tests.codes.flexure_recomputation import KSI
-from tests.codes.residual_stress_recomputation import LRFD, SNI
+from tests.oracles.flexure.i_shapes import KSI
+from tests.oracles.flexure.residual_stress import LRFD, SNI
 
 FY, T = 290.0, 5.0
 both_codes = pytest.mark.parametrize("key", [SNI, LRFD])

@@ -12,8 +12,8 @@ from calc.codes.registry import CODES
 from calc.core.errors import NotCovered
 from calc.core.working import recording
 from calc.sections import Bar, Box, Channel, IShape, KingCross, Pipe, Round, Tube
-from tests.codes.flexure_recomputation import INCH, KSI
-from tests.codes.residual_stress_recomputation import LRFD, SNI, Again
+from tests.oracles.flexure.i_shapes import INCH, KSI
+from tests.oracles.flexure.residual_stress import LRFD, SNI, Again
 
 FY = 290.0
 SIDES = (0.995, 1.005)

@@ -11,7 +11,7 @@ from calc.codes.registry import CODES
 from calc.mechanics.column import Lengths
 from calc.sections import Angle, Box, Channel, KingCross, MonoI, Pipe, Tee, Tube
 from tests.codes.members import random_members, random_other_shape
-from tests.codes.older_shape_recomputation import recompute
+from tests.oracles.compression.other_shapes_older_codes import recompute
 
 _OUTSTANDS = ("rolled flange", "welded flange", "leg", "stem")
 _FLAT = (*_OUTSTANDS, "web", "tube wall", "box wall")

@@ -9,7 +9,7 @@ import pytest
 import calc
 from calc.core.errors import InputError
 from calc.mechanics.alignment_chart import approximate_factor, exact_factor
-from tests.finite_elements import Structure
+from tests.oracles.finite_elements import Structure
 
 MESH_ERROR = 3e-4
 RIGID = 1e8

@@ -10,7 +10,7 @@ from calc.calculators.theory.nonprismatic.profiles import PROFILES, Layout
 from calc.codes.ppbbg1987.nonprismatic import INERTIA_RATIOS
 from calc.core.errors import InputError
 from calc.mechanics.nonprismatic import Segment, length_factor, tapered
-from tests.finite_elements import Structure
+from tests.oracles.finite_elements import Structure
 
 # Both solutions cut a taper into prismatic pieces, of different lengths.
 SLICING_ERROR = 5e-4

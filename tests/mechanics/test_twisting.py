@@ -8,7 +8,7 @@ from calc.mechanics.column import Lengths, Steel, member_slenderness
 from calc.mechanics.twisting import flexural_torsional_stress, polar_constants
 from calc.sections import Angle, find_section
 from tests.codes.members import random_members, random_other_shape
-from tests.codes.shape_recomputation import Member
+from tests.oracles.compression.other_shapes import Member
 
 STEEL = Steel(345)
 

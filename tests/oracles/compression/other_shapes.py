@@ -1,6 +1,6 @@
 """A second implementation of the ten codes for the shapes other than the doubly symmetric I.
 
-A model wrote it from the clauses before reading the package's provisions. Its sources are those of `recomputation`.
+A model wrote it from the clauses before reading the package's provisions. Its sources are those of `i_shapes`.
 The comparison changed three things in it: bars and boxes are checked for twisting when Lz exceeds Ly, as E4 asks;
 PPBBG borrows its limit for pipes from ASD 1989; and ASD 1989's full-width limits are rounded as the package's are.
 It takes the section's properties from the package, but measures the plates itself, and finds the elastic
@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calc.sections import Angle, Box, Channel, KingCross, MonoI, Pipe, Tee, Tube
-from tests.codes.recomputation import KGF, KIP, _column_curve, _note
+from tests.oracles.compression.i_shapes import KGF, KIP, _column_curve, _note
 
 KSI, KGF_CM2 = KIP / 25.4**2, KGF / 100
 

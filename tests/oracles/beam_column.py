@@ -13,7 +13,7 @@ from calc.codes.flexure import flexural_strength
 from calc.codes.registry import CODES
 from calc.codes.shear import shear_strength
 from calc.sections import find_section
-from tests.codes.allowable_stress_recomputation import plate_caps, stub_factor
+from tests.oracles.allowable_stress import plate_caps, stub_factor
 
 PSI = {
     "pinned-uniform": 0.0,

@@ -1,11 +1,11 @@
-"""The four older codes of `shape_recomputation`, and its way in."""
+"""The four older codes of `other_shapes`, and its way in."""
 
 from functools import partial
 from math import inf, sqrt
 
 from calc.sections import Channel, Pipe, Tee
-from tests.codes.recomputation import _allowable_1989, _column_curve, _note
-from tests.codes.shape_recomputation import (
+from tests.oracles.compression.i_shapes import _allowable_1989, _column_curve, _note
+from tests.oracles.compression.other_shapes import (
     KGF_CM2,
     KSI,
     Member,

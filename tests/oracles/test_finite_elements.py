@@ -4,7 +4,7 @@ from math import pi, radians, sin, sqrt
 
 import pytest
 
-from tests.finite_elements import Structure
+from tests.oracles.finite_elements import Structure
 
 
 @pytest.mark.parametrize(("foot", "head", "K"), [("xy", "x", 1), ("xyr", "", 2), ("xyr", "xr", 0.5)])

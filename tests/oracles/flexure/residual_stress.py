@@ -6,7 +6,7 @@ Only the section's properties are shared. Stresses are in the code's own unit, a
 from math import inf, sqrt
 
 from calc.sections import Box, Channel, IShape, KingCross, Pipe, Tube
-from tests.codes.flexure_recomputation import KSI, between, classical_moment, length_at
+from tests.oracles.flexure.i_shapes import KSI, between, classical_moment, length_at
 
 SNI, LRFD = "sni1729-2002", "aisc-lrfd-1993"
 

@@ -4,7 +4,7 @@ from functools import cache
 from math import pi, sqrt
 from typing import NamedTuple
 
-from tests.codes import fibre_model as fibre
+from tests.oracles import fibre_model as fibre
 
 KSI, PCF = 6.894757, 16.018463
 YEARS = {

@@ -6,8 +6,8 @@ Only a section's sizes and gross properties are shared. Everything is returned i
 from math import inf, sqrt
 
 from calc.sections import Bar, Box, Channel, IShape, KingCross, MonoI, Pipe, Round, Tube, find_section
-from tests.codes import older_shape_recomputation, recomputation
-from tests.codes.flexure_recomputation import KGF_CM2, KSI, asd_1989, ppbbg_kip
+from tests.oracles.compression import i_shapes, other_shapes_older_codes
+from tests.oracles.flexure.i_shapes import KGF_CM2, KSI, asd_1989, ppbbg_kip
 
 ASD, PPBBG = "aisc-asd-1989", "ppbbg-1987"
 # Within 1% of a limit, on each side.
@@ -29,7 +29,7 @@ SHAPES = {
 
 
 def allowable_load(code, s, steel, lengths):
-    module = recomputation if isinstance(s.shape, IShape) else older_shape_recomputation
+    module = i_shapes if isinstance(s.shape, IShape) else other_shapes_older_codes
     return module.recompute(code, s, steel, lengths)[0]
 
 
