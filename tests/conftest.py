@@ -9,8 +9,8 @@ from site_scripts.test import BUILT_SITE
 
 # The slowest browser tests go to one worker and the rest to another, which keeps its live pages open.
 _SECOND_BROWSER = ("test_accessibility.py", "test_offline.py")
-_WITH_EXPECTED_VALUES = ("codes", "reference", "calculators", "mechanics", "loads")
-_AGAINST_ITSELF = ("test_catalogue.py", "test_invariants.py", "test_batch", "test_design_aids.py", "test_select.py")
+_WITH_EXPECTED_VALUES = ("codes", "checks", "reference", "calculators", "mechanics", "loads", "oracles")
+_AGAINST_ITSELF = ("test_catalogue.py", "test_invariants.py", "test_check", "test_chart_and", "test_select.py")
 _WORKINGS_AND_SWEEPS = "displayed_working|working.*is_true|never|changes_nothing|odd_shapes|random_members_in"
 _FILES_OF_LITTLE_REACH = "pyaisc360_random|test_buckling.py|test_inputs.py|/mechanics/|/loads/"
 _SLOW_TO_TRACE = re.compile(f"{_WORKINGS_AND_SWEEPS}|{_FILES_OF_LITTLE_REACH}")
@@ -19,7 +19,7 @@ _SLOW_TO_TRACE = re.compile(f"{_WORKINGS_AND_SWEEPS}|{_FILES_OF_LITTLE_REACH}")
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if item.path.parent.name in _WITH_EXPECTED_VALUES and not item.path.name.startswith(_AGAINST_ITSELF):
+        if item.nodeid.split("/")[1] in _WITH_EXPECTED_VALUES and not item.path.name.startswith(_AGAINST_ITSELF):
             item.add_marker(pytest.mark.independent)
         if _SLOW_TO_TRACE.search(item.nodeid):
             item.add_marker(pytest.mark.untraced)

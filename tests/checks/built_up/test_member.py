@@ -8,7 +8,7 @@ from calc.codes.built_up import Ties
 from calc.codes.common.built_up.ideal_slenderness import ideal_slenderness, lacing_flexibility
 from calc.codes.registry import CODES
 from calc.sections.names import find_section
-from tests.codes.built_up_members import PARTS, random_members, run
+from tests.checks.built_up.members import PARTS, random_members, run
 from tests.oracles.built_up import recompute
 from tests.oracles.finite_elements import Structure
 from tests.report.displayed import assert_steps_are_true

@@ -10,7 +10,7 @@ from calc.codes.flexure import flexural_strength
 from calc.codes.registry import CODES
 from calc.core.errors import NotCovered
 from calc.sections import Channel, IShape, KingCross
-from tests.codes.aisc360_beams import FY, STEEL, YEARS, E, around, both_axes, every_edition, exactly, moduli
+from tests.codes.aisc360.editions import FY, STEEL, YEARS, E, around, both_axes, every_edition, exactly, moduli
 from tests.oracles.flexure.i_shapes import between
 
 LATERAL, FLANGE, WEB = "lateral-torsional-buckling", "flange-local-buckling", "web-local-buckling"

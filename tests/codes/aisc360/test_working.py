@@ -4,7 +4,7 @@ import pytest
 
 import calc
 from calc.core.working import Equation, Givens, Remark
-from tests.codes.aisc360_beams import FY, YEARS, E, every_edition, exactly
+from tests.codes.aisc360.editions import FY, YEARS, E, every_edition, exactly
 
 ALL = (2005, 2010, 2016, 2022)
 WELDED, GIRDER = "I(d=500, bf=300, tw=8, tf=10)", "I(d=1300, bf=400, tw=7, tf=20)"

@@ -4,7 +4,7 @@ import pytest
 
 from calc.codes.registry import CODES
 from calc.core.working import recording
-from tests.codes.beam_column_checks import FY, H300, checked
+from tests.checks.beam_column.typed import FY, H300, checked
 
 SHARES = {"aisc-asd-1989": 0.6, "ppbbg-1987": 1 / 1.5}
 

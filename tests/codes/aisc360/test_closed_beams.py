@@ -10,7 +10,7 @@ from calc.codes.registry import CODES
 from calc.core.errors import NotCovered
 from calc.core.working import Equation, recording
 from calc.sections import Bar, Box, Pipe, Round, Tube
-from tests.codes.aisc360_beams import FY, STEEL, YEARS, E, around, both_axes, every_edition, exactly, moduli
+from tests.codes.aisc360.editions import FY, STEEL, YEARS, E, around, both_axes, every_edition, exactly, moduli
 from tests.oracles.flexure.i_shapes import between
 
 tubes_and_boxes = pytest.mark.parametrize("family", [Tube, Box])

@@ -14,7 +14,7 @@ from calc.core.working import recording
 from calc.mechanics.column import Lengths
 from calc.sections import Angle, IShape, Pipe, Tee, Tube
 from calc.sections.built_up import assemble
-from tests.codes.aisc360_beams import FY, STEEL, YEARS, E, around, every_edition, exactly
+from tests.codes.aisc360.editions import FY, STEEL, YEARS, E, around, every_edition, exactly
 
 STOCKY = IShape(300, 300, 12, 20, 15).section()
 

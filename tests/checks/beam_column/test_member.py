@@ -11,7 +11,7 @@ from calc.codes.ppbbg1987.second_order import bow_factor
 from calc.codes.registry import CODES
 from calc.core.units import KGF_PER_CM2, parse_unit
 from calc.sections import find_section
-from tests.codes.beam_columns import random_beam_columns
+from tests.checks.beam_column.members import random_beam_columns
 from tests.oracles.beam_column import expected_ratio
 from tests.report.test_substitution import assert_working_is_true
 

@@ -11,7 +11,7 @@ from calc.core.working import Remark, recording
 from calc.mechanics.column import Lengths, Steel
 from calc.sections import find_section
 from calc.sections.built_up import assemble
-from tests.codes.built_up_members import run
+from tests.checks.built_up.members import run
 from tests.oracles.built_up import phi, recompute, stress
 from tests.oracles.finite_elements import Structure
 

@@ -8,7 +8,7 @@ from calc.codes.common.ksi_form_factor import KSI_ANGLE_LEG, KSI_TEE_STEM, ksi_w
 from calc.codes.common.shear import long_pipe_stress, outstand_yields, pipe_yields
 from calc.codes.common.shear_panels import shear_panels
 from calc.sections import Box, Channel, IShape, Tube
-from tests.codes.aisc360_beams import FY, STEEL, E, around, exactly
+from tests.codes.aisc360.editions import FY, STEEL, E, around, exactly
 
 
 @pytest.mark.parametrize(

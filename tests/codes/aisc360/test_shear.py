@@ -8,7 +8,7 @@ from calc.codes.registry import CODES
 from calc.codes.shear import shear_strength
 from calc.core.errors import NotCovered
 from calc.sections import Angle, Box, Channel, IShape, KingCross, MonoI, Pipe, Tee, Tube
-from tests.codes.aisc360_beams import FY, STEEL, YEARS, E, around, both_axes, every_edition, exactly
+from tests.codes.aisc360.editions import FY, STEEL, YEARS, E, around, both_axes, every_edition, exactly
 
 YIELDING, BUCKLING = "shear-yielding", "shear-buckling"
 

@@ -6,7 +6,7 @@ import pytest
 
 from calc.core.errors import InputError
 from calc.sections.names import find_section
-from tests.codes.built_up_members import run
+from tests.checks.built_up.members import run
 
 ANGLE, CHANNEL = find_section("L 100x100x10"), find_section("C12X30")
 LIGHT = {"Fy": 240, "P": 10e3}

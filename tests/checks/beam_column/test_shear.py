@@ -7,7 +7,7 @@ import pytest
 import calc
 from calc.codes.registry import CODES
 from calc.sections import find_section
-from tests.codes.beam_column_checks import FY, H300, checked
+from tests.checks.beam_column.typed import FY, H300, checked
 
 BOTH_SIDES = pytest.mark.parametrize("share", [0.995, 1.005])
 SNI = "sni1729-2002"
