@@ -3,7 +3,6 @@
 import random
 from math import cos, pi, sin
 
-import numpy as np
 import pytest
 
 import calc
@@ -12,6 +11,7 @@ from calc.calculators.declaration.calculator import Entry
 from calc.core.errors import InputError
 from calc.core.reader import Reader
 from calc.core.text import Style
+from tests.oracles.stress_plane import stresses_by_equilibrium
 from tests.report.test_substitution import assert_working_is_true
 
 RECTANGLE = "0 0; 350 0; 350 600; 0 600"
@@ -28,19 +28,6 @@ def star(seed):
     count = draw.randint(4, 11)
     polar = [(draw.uniform(40, 300), 2 * pi * (i + draw.uniform(0, 0.8)) / count) for i in range(count)]
     return [(radius * cos(angle), radius * sin(angle)) for radius, angle in polar]
-
-
-def stresses_by_equilibrium(polygon, P, ex, ey):
-    """At the vertices. The midpoints of a triangle's sides integrate a quadratic exactly."""
-    corners = np.array(polygon)
-    following = np.roll(corners, -1, axis=0)
-    areas = (corners[:, 0] * following[:, 1] - corners[:, 1] * following[:, 0]) / 2
-    points = np.vstack([corners / 2, following / 2, (corners + following) / 2])
-    weights = np.tile(areas / 3, 3)
-    basis = np.column_stack([np.ones(len(points)), points])
-    at = weights @ points / weights.sum() + (ex, ey)
-    plane = np.linalg.solve(basis.T @ (weights[:, None] * basis), P * np.array([1, *at]))
-    return plane[0] + corners @ plane[1:]
 
 
 @pytest.mark.parametrize("seed", range(25))
