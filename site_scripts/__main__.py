@@ -4,9 +4,16 @@ import argparse
 import os
 import sys
 from importlib import import_module
+from pathlib import Path
 
 from site_scripts import environment
 from site_scripts.paths import ROOT
+
+
+def _from_here(typed: str) -> str:
+    """The command runs in the project's root, which may not be where the path was typed."""
+    name, separator, test = typed.partition("::")
+    return f"{Path.cwd() / name}{separator}{test}"
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -16,7 +23,11 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--port", type=int, default=8000)
     build = commands.add_parser("build", help="build the site")
     build.add_argument("--into", help="a folder other than site/")
-    commands.add_parser("test", help="run the linters, the type checker and every test")
+    test = commands.add_parser("test", help="run the linters, the type checker and every test")
+    test.add_argument("--quick", action="store_true", help="leave out the site, the browser and the slow tests")
+    test.add_argument(
+        "paths", nargs="*", type=_from_here, metavar="PATH", help="run only these folders, files or FILE::TEST"
+    )
     bench = commands.add_parser("bench", help="run the benchmarks")
     bench.add_argument("--only", choices=["single_check", "batch", "browser"])
     return parser
@@ -27,6 +38,8 @@ def main() -> int:
     environment.prepare()
     if not environment.is_active():
         command = ["-m", "site_scripts", *sys.argv[1:]]
+        if paths := options.get("paths"):
+            command[2:] = ["test", *["--quick"] * options["quick"], *paths]
         if os.name == "nt":
             return environment.run_tool("python", *command)
         os.chdir(ROOT)

@@ -55,6 +55,7 @@ def odd_value(declared, usual, draw):
     return draw.choice(SECTIONS) if "ection" in type(declared).__name__ else garbled(usual or "1", draw)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 def test_links(name):
     chosen, draw = calculator(name), random.Random(name)

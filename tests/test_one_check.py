@@ -119,6 +119,7 @@ def shuffled(chance, members):
     return dict(chance.sample(list(members.items()), len(members)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_random_members_agree_by_every_way_in(code, monkeypatch):
     chance, seen = random.Random(code), Counter()

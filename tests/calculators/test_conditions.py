@@ -166,6 +166,7 @@ def answers_on_the_page(result):
     return [json.loads(unescape(each)) for each in re.findall(r'data-answer="([^"]*)"', result.to_html())]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("name", SAMPLES)
 def test_the_recomputed_ratios(name):
     chosen, inputs, ratio, adverse = SAMPLES[name]
@@ -279,6 +280,7 @@ def test_a_section_with_no_step_in_kip_has_no_such_condition(section):
     assert (result.verdict, result.conditions) == ("pass", [])
 
 
+@pytest.mark.independent
 def test_doubts_that_fail_a_member_only_together_are_a_condition():
     inputs = {key: given for key, given in GIRTS.items() if key != "Lz"}
     (condition,) = calc.run("compression", **inputs).conditions

@@ -30,6 +30,7 @@ def about_one_flange(E, G):
     return load / (ya**2 + section.rx**2 + section.ry**2) / section.A
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("Lz", [{}, {"Lz": 7000}])
 def test_braces_on_one_flange_govern_by_E4d(Lz):
     result = calc.run("compression", **GIRTS, **Lz, braces="flange")
@@ -38,12 +39,14 @@ def test_braces_on_one_flange_govern_by_E4d(Lz):
     assert not any("E4(d)" in warning for warning in result.warnings)
 
 
+@pytest.mark.independent
 def test_an_older_code_takes_that_stress_on_its_own_curve():
     lambda_c = sqrt(240 / about_one_flange(2e5, 80_000))
     found = calc.run("compression", **GIRTS, code="sni1729-2002", braces="flange").results
     assert found["omega"] == pytest.approx(1.25 * lambda_c**2, rel=2e-3)
 
 
+@pytest.mark.independent
 def test_braces_that_let_it_twist_take_the_whole_length_and_no_low_factor():
     section = find_section(GIRTS["section"])
     Fez = (pi**2 * 2e5 * section.Cw / 7000**2 + 77_200 * section.J) / (section.Ix + section.Iy)
@@ -63,6 +66,7 @@ def pipe_capacity(t, Fy):
     return 0.9 * A * on_the_curve(Fy, pi**2 * 2e5 / (4000 / r) ** 2)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("steel", "t", "ksi"),
     [

@@ -10,6 +10,7 @@ from calc.cli import main
 COLUMN = ["compression", "code=aisc360-22", "section=W14X90", "Fy=50 ksi", "Lx=30 ft", "Ly=15 ft"]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("load", "status", "verdict"), [([], 0, None), (["P=927 kip"], 0, "pass"), (["P=928 kip"], 1, "fail")]
 )

@@ -29,6 +29,8 @@ def git_url(folder):
     return f"git+{folder.as_uri()}"
 
 
+@pytest.mark.slow
+@pytest.mark.independent
 @pytest.mark.parametrize("source", [build_wheel, git_url])
 def test_the_installed_command_prints_the_working_and_927_kip(tmp_path, source):
     (tmp_path / "source").mkdir()

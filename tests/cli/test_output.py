@@ -88,6 +88,7 @@ def test_a_file_is_replaced_under_all_its_names_and_keeps_its_mode(old_file, rep
     assert stat.S_IMODE(Path("out.json").stat().st_mode) == 0o640
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("repeats", [1, 10_000])
 @pytest.mark.parametrize(("error", "status"), [(OSError(errno.ENOSPC, "No space"), 2), (KeyboardInterrupt(), 130)])
 def test_a_late_failure_leaves_the_old_file(old_file, monkeypatch, capsys, repeats, error, status):

@@ -29,6 +29,7 @@ def without(section, lost):
     return (section.Ix - lost * (d**3 - (d - 20) ** 3) / 12) / (d / 2)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("ratio", [9.49, 9.51, 24.9, 25.1])
 @pytest.mark.parametrize(("key", "coefficient"), [("aisc360-16", 0.69), ("aisc360-22", 0.70)])
 def test_flanges_about_y(key, coefficient, ratio):
@@ -38,6 +39,7 @@ def test_flanges_about_y(key, coefficient, ratio):
     assert strength(key, s, "y").Mn == pytest.approx(line if ratio < 25 else coefficient * E * s.Sy / ratio**2)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("key", "flange", "web", "way_to_yield"),
     [
@@ -54,6 +56,7 @@ def test_noncompact_boxes(key, flange, web, way_to_yield):
     assert strength(key, s).Mn == pytest.approx(FY * between(way_to_yield, 0, 1, s.Zx, s.Sx))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("key", "be"),
     [
@@ -67,6 +70,7 @@ def test_slender_box_flanges(key, be):
     assert strength(key, s).Mn == pytest.approx(FY * without(s, 500 - be))
 
 
+@pytest.mark.independent
 def test_slender_box_flanges_under_sni_2002_and_asd_1989():
     s, root = box(50, 50), sqrt(0.6 * FY / KSI)
     assert strength("sni1729-2002", s).Mn == pytest.approx((FY - 115) * s.Sx * 625**2 / FY / 50**2)
@@ -74,6 +78,7 @@ def test_slender_box_flanges_under_sni_2002_and_asd_1989():
     assert strength("aisc-asd-1989", s).capacity == pytest.approx(0.6 * FY * without(s, 500 - be))
 
 
+@pytest.mark.independent
 def test_slender_box_webs():
     s = box(32, 160)
     assert strength("aisc360-22", s).Mn == pytest.approx((1 - 10 / 4200 * 17.5) * FY * s.Sx)
@@ -97,6 +102,7 @@ def test_what_is_not_covered_is_refused_by_name(section, axis, cause):
         strength("aisc360-22", section.section(), axis)
 
 
+@pytest.mark.independent
 def test_a_compact_king_cross_is_plastic_about_both_axes():
     s = find_section("KC 400x200")
     assert [strength("sni1729-2020", s, axis).Mn for axis in "xy"] == pytest.approx([FY * s.Zx, FY * s.Zy])

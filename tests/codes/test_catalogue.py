@@ -22,6 +22,7 @@ def capacities(code, section, Fy, slendernesses):
     return [code.compressive_strength(section, code.steel(Fy), each).capacity for each in lengths]
 
 
+@pytest.mark.slow
 @every_code
 def test_every_section_has_a_sound_capacity_or_a_reason(code):
     for entry in catalogue():
@@ -39,6 +40,7 @@ def test_every_section_has_a_sound_capacity_or_a_reason(code):
         assert all(0 < capacity <= section.A * FY for capacity in found), entry.name
 
 
+@pytest.mark.slow
 @every_code
 def test_in_fine_steps_only_the_effective_width_of_the_q_method_makes_a_column_rise(code):
     """`OWN_STEP` is that jump. These shapes are thinner than the catalogue's, so that they meet it."""

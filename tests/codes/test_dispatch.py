@@ -42,6 +42,7 @@ def test_moduli(key):
     assert CODES[key].steel(240) == pytest.approx((240, *expected))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("key", [key for key in CODES if key not in ONE_METHOD])
 @pytest.mark.parametrize(("method", "factor"), [(None, 0.9), ("lrfd", 0.9), ("asd", 1 / 1.67)])
 def test_the_method_reaches_the_code(key, method, factor):
@@ -95,6 +96,7 @@ def test_a_typed_cb_is_capped(key, cap):
         assert ("Cb was lowered" in notes) == (Cb > cap)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("key", [key for key in CODES if key not in ("ppbbg-1987", "aisc-asd-1989")])
 @pytest.mark.parametrize(
     ("diagram", "Cb"),
@@ -107,6 +109,7 @@ def test_cb_from_the_quarter_points(key, diagram, Cb):
     assert shows_cap == (Cb > CAPS.get(key, inf))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("diagram", "Cb", "warned"),
     [
@@ -139,6 +142,7 @@ def test_which_members_need_an_unbraced_length(key):
     assert needs(Tube(200, 100, 8).section()) != (unchecked or key == "ppbbg-1987")
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("key", ["sni1729-2020", "sni1729-2002"])
 def test_the_web_of_a_channel_bent_about_y(key):
     def channel(side):
@@ -157,6 +161,7 @@ def test_channels_and_king_crosses_state_what_is_assumed():
     assert "web along the force" in with_notes(shear, "sni1729-2002", cross)[1]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("key", "section", "axis", "stress", "area"),
     [

@@ -32,6 +32,7 @@ def strength(key, section, Fy, span, axis="x"):
         return None
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("key", [key for key, code in CODES.items() if code.edition])
 def test_f2_to_f5(key):
     code, webs = CODES[key], set()
@@ -49,6 +50,7 @@ def test_f2_to_f5(key):
     assert webs == {0, 1, 2}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("axis", ["x", "y"])
 def test_sni_2002(axis):
     for section, Fy, span in beams(2002):
@@ -57,18 +59,21 @@ def test_sni_2002(axis):
         assert (found and found.capacity) == pytest.approx(expected and 0.9 * expected)
 
 
+@pytest.mark.independent
 def test_lrfd_1993():
     for section, Fy, span in beams(1993):
         found = strength("aisc-lrfd-1993", section, Fy, span)
         assert (found and found.Mn) == pytest.approx(again.lrfd_1993(section, Fy, *span[:3]))
 
 
+@pytest.mark.independent
 def test_asd_1989():
     for section, Fy, span in beams(1989, 1000):
         found = strength("aisc-asd-1989", section, Fy, span)
         assert (found and found.Fb) == pytest.approx(again.asd_1989(section, Fy, *span[:3]))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("stiffened", [False, True])
 @pytest.mark.parametrize("beta_star", [None, 0.0, 0.6, 1.3])
 def test_kip_stress(beta_star, stiffened):

@@ -35,6 +35,7 @@ def compare(code, section, Fy, lengths, method=None):
     return taken
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", CODES)
 def test_random_members_in_every_branch(code):
     reached = set()
@@ -79,6 +80,7 @@ def limits(code, member_at, least, greatest):
             low = high
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", CODES)
 def test_both_sides_of_every_limit(code):
     crossed = set()

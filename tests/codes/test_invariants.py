@@ -38,6 +38,7 @@ def test_capacity_is_positive_and_below_the_squash_and_euler_loads(code):
         assert (found.Pn or found.capacity) <= min(section.A * Fy, euler)
 
 
+@pytest.mark.slow
 @every_code
 def test_a_longer_column_is_no_stronger(code):
     for entry in [entry for entry in catalogue() if isinstance(entry.section.shape, IShape)][::12]:

@@ -55,6 +55,7 @@ def compare(code, section, Fy, lengths):
     return taken
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", CODES)
 def test_random_members_in_every_branch(code):
     reached = set().union(*(compare(code, *member) for member in MEMBERS))
@@ -85,6 +86,7 @@ def limits(code, shape, size, least, greatest):
             low = high
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", CODES)
 def test_both_sides_of_every_limit(code):
     crossed = set()

@@ -71,6 +71,7 @@ def test_each_code_has_its_own_moduli(code, E, G):
     assert CODES[code].steel(240) == pytest.approx((240, E, G))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("ratio", "increase"), [(119, 1), (121, 1 / 0.995), (160, 1.25), (199, 1 / 0.605), (201, 1)])
 def test_secondary_members_gain_only_from_120_to_200(ratio, increase):
     """Maryanto and Siwaraman (1996), equation 4.39."""
@@ -79,6 +80,7 @@ def test_secondary_members_gain_only_from_120_to_200(ratio, increase):
     assert secondary["capacity"] == pytest.approx(increase * main["capacity"])
 
 
+@pytest.mark.independent
 def test_ppbbg_says_when_a_web_counts_as_unstiffened():
     found = column("ppbbg-1987", "I(d=630 mm, bf=300 mm, tw=8 mm, tf=15 mm)", L="2 m")
     assert found.results["Fa"] == pytest.approx(3267 * (10 / 75) ** 2 * KGF / 100)

@@ -65,6 +65,7 @@ def test_a_limit_includes_its_own_value():
     assert not fits(WF, max_width=width - 0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("basis", BASES, ids=lambda basis: basis.name)
 def test_no_check_gives_a_ratio_below_the_bound(basis):
     rng, tightest = random.Random(basis.name), 0.0

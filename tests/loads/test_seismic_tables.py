@@ -74,6 +74,7 @@ def test_the_approximate_periods_of_2019(system, Ct, x):
 BUILDING = {"system": "steel-moment-frame", "I": 1, "R": 8, "levels": "30 m", "weights": "1 MN"}
 
 
+@pytest.mark.independent
 def test_the_design_accelerations_are_two_thirds_of_the_site_values():
     found = calc.run("seismic", **BUILDING, site_class="SD", Ss=0.75, S1=0.3).results
     assert (found["SDS"], found["SD1"]) == approx((0.6, 0.4))
@@ -91,6 +92,7 @@ def test_a_computed_period_below_the_approximate_one_is_used_and_remarked_on(sid
     assert (found.results["T"], "is below Ta" in found.to_text()) == (approx(T), side < 1)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("T", "Sa"),
     [(0, 0.32), (0.05, 0.56), (0.101, 0.8), (0.495, 0.8), (0.505, 0.4 / 0.505), (3.98, 0.4 / 3.98), (5, 0.064)],
@@ -117,6 +119,7 @@ def test_both_sides_of_each_design_category(name, bound, ordinary, essential):
         assert "".join(design_category(spectrum, Ie) for spectrum in spectra) == expected
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("SDS", "Ie", "Cs"), [(1.2, 1.5, 0.044 * 1.2 * 1.5), (0.8, 1, 0.5 * 0.6 / 8)])
 def test_the_lower_limits_near_a_fault(SDS, Ie, Cs):
     assert sni1726_2019.response_coefficient(Spectrum(SDS, 0.4, 0.6), 4, 8, Ie).Cs == approx(Cs)
@@ -126,6 +129,7 @@ def test_a_hundredth_is_the_least_coefficient_even_near_a_fault():
     assert sni1726_2019.near_fault_lower_limit(0.1, 1, 0.6, 40) == 0.01
 
 
+@pytest.mark.independent
 def test_S1_is_asked_for_once_the_stiffest_site_could_have_it_at_0_6():
     SD1 = 2 / 3 * 0.8 * 0.6
     assert sni1726_2019.response_coefficient(Spectrum(0.5, 0.995 * SD1), 4, 8, 1).Cs == approx(0.022)

@@ -29,12 +29,14 @@ def closed_frame_factor(GA, GB, sway):
     return pi / sqrt(frame.buckling_factor())
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("sway", [False, True])
 @pytest.mark.parametrize(("GA", "GB"), PAIRS)
 def test_frames(GA, GB, sway):
     assert exact_factor(GA, GB, sway=sway) == pytest.approx(closed_frame_factor(GA, GB, sway), rel=MESH_ERROR)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("frame", ["braced", "sway"])
 @pytest.mark.parametrize(("far_end", "held"), [("pinned", "y"), ("fixed", "yr")])
 def test_far_ends_of_beams(frame, far_end, held):
@@ -49,6 +51,7 @@ def test_far_ends_of_beams(frame, far_end, held):
     assert found.results["K"] == pytest.approx(pi / 4 * sqrt(2 / model.buckling_factor()), rel=MESH_ERROR)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("GA", "GB", "sway", "K"),
     [(0, 0, False, 0.5), (0, inf, False, pi / 4.493409458), (inf, inf, False, 1), (0, 0, True, 1), (inf, 0, True, 2)],

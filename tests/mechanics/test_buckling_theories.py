@@ -18,6 +18,7 @@ def axis_of(name, axis="weakest"):
     return BendingAxis(SECTION.read(name, Reader()).value, axis)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("key", IDEAL_ENDS)
 def test_length_factors_and_buckled_shapes_match_finite_elements(key):
     K, mode = lowest_mode(*key.split("-"))
@@ -26,6 +27,7 @@ def test_length_factors_and_buckled_shapes_match_finite_elements(key):
     assert drawn / drawn.max() == pytest.approx(mode / mode[abs(mode).argmax()], abs=1e-4)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("tau", [1e-6, 0.01, 0.3, 0.9, 1])
 @pytest.mark.parametrize("axis", ["x", "y"])
 def test_reduced_modulus_of_a_rectangle(tau, axis):
@@ -34,6 +36,7 @@ def test_reduced_modulus_of_a_rectangle(tau, axis):
     assert (tau * I1 + I2) / bar.I == pytest.approx(4 * tau / (1 + sqrt(tau)) ** 2)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("tau", [0.05, 0.5])
 def test_reduced_modulus_of_an_angle_matches_a_grid_of_fibres(tau):
     x, y = (each.ravel() for each in np.meshgrid(np.arange(0.125, 60, 0.25), np.arange(0.125, 100, 0.25)))
@@ -56,6 +59,7 @@ def test_the_drawn_law_has_the_tangent_modulus_as_its_slope(f):
     assert slope == pytest.approx(tangent_modulus(200_000, f, 240, 150), rel=1e-5)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("share", [0.1, 0.5, 0.9])
 def test_the_secant_formula_matches_finite_differences(share):
     A, I, c, e, E, L, n = 1000, 5e5, 35, 5, 200_000, 2000, 400

@@ -17,6 +17,7 @@ def least_load(length, fourth_order, second_order=0.0, intervals=200):
     return np.linalg.eigvalsh(fourth_order * curvature + second_order * np.eye(size))[0]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("length", [2000, 9000])
 def test_flexural_buckling(length):
     slenderness = member_slenderness(SECTION, Lengths(length, length, length))
@@ -24,6 +25,7 @@ def test_flexural_buckling(length):
         assert euler_stress(E, ratio) * SECTION.A == pytest.approx(least_load(length, E * I), rel=3e-5)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("length", [2000, 9000])
 def test_torsional_buckling(length):
     stress = torsional_stress(E, SECTION.Cw, length, G, SECTION.J, SECTION.Ix, SECTION.Iy)

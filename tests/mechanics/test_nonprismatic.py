@@ -46,12 +46,15 @@ def K_of(profile, a, ratio, **more):
     return calc.run("nonprismatic", profile=profile, end_fraction=a, inertia_ratio=ratio, **more).results["K"]
 
 
+@pytest.mark.slow
+@pytest.mark.independent
 @pytest.mark.parametrize("profile", ["stepped", *POWERS])
 @pytest.mark.parametrize(("a", "ratio"), [(0.5, 0.1), (0.4, 0.01), (0.3, 0.4), (0.1, 0.2)])
 def test_symmetric_members(profile, a, ratio):
     assert K_of(profile, a, ratio) == pytest.approx(symmetric_by_elements(profile, a, ratio), rel=SLICING_ERROR)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("a", "ratio"), [(0.2, 0.1), (0.5, 0.5), (0.9, 0.01), (0.05, 0.001)])
 @pytest.mark.parametrize(("supports", "foot", "head"), [("pinned", "xy", "x"), ("cantilever", "xyr", "")])
 def test_two_segments(a, ratio, supports, foot, head):
@@ -59,6 +62,7 @@ def test_two_segments(a, ratio, supports, foot, head):
     assert K_of("two-segment", a, ratio, supports=supports) == pytest.approx(expected, rel=1e-4)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("ratio", [0.001, 0.1, 0.5])
 def test_a_double_cone_has_the_fourth_power_closed_form(ratio):
     """With I as x⁴, y = x sin(A/x + B), and the slope vanishes at the middle when tan(φ) = −φ t/(1 − t)."""

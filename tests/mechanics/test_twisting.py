@@ -17,6 +17,7 @@ def stress(section, lengths):
     return flexural_torsional_stress(section, STEEL, member_slenderness(section, lengths))
 
 
+@pytest.mark.independent
 def test_the_quadratic_and_the_cubic_give_the_lowest_eigenvalue():
     members = [each for each in random_members(300, seed=4, shape=random_other_shape) if each[0].xo or each[0].yo]
     assert len(members) > 80
@@ -36,6 +37,7 @@ def test_a_member_held_against_twisting_has_no_such_mode():
     assert stress(find_section("WT7X34"), Lengths(3000, 3000, 0)) == inf
 
 
+@pytest.mark.independent
 def test_polar_constants_of_a_tee():
     """AISC Shapes Database v16."""
     ro, H = polar_constants(find_section("WT7X34"))

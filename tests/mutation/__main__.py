@@ -70,7 +70,7 @@ def main():
     options = parser.parse_args()
     files = (file for path in map(Path, options.paths) for file in sorted(path.rglob("*.py")) or [path])
     campaign = Campaign([each for file in files for each in mutants_of(file.as_posix())], options.resume)
-    pytest.main(["-qq", "-s", "--tb=no", "-m", "independent", *options.tests], plugins=[campaign])
+    pytest.main(["-qq", "-s", "--tb=no", "-m", "engineering", *options.tests], plugins=[campaign])
     print(", ".join(f"{campaign.counts[outcome]} {outcome}" for outcome in ("killed", "harmless", "survived")))
     return int(campaign.counts["survived"] > 0 or campaign.counts.total() < len(campaign.mutants))
 

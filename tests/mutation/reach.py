@@ -8,7 +8,7 @@ from coverage import Coverage
 
 from tests.mutation.trial import first_failure, forked
 
-PACKAGES = ["calc/codes", "calc/loads"]
+PACKAGES = ["calc/codes", "calc/checks", "calc/loads"]
 
 
 def _measure(items):

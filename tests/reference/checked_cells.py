@@ -1,6 +1,6 @@
 """Finds which cells of the coverage table the tests compare with an independent value, by watching those tests run.
 
-`python -m tests.reference.checked_cells` records them for the build. List here only a test whose expected value is
+`python -m tests.reference.checked_cells` records them for the build. List here only a test that is marked
 independent, under the provision that it really recomputes.
 """
 
@@ -124,7 +124,7 @@ class NothingNew(Exception):
 
 def _argument_sets(test):
     choices = []
-    for mark in getattr(test, "pytestmark", []):
+    for mark in (each for each in test.pytestmark if each.name == "parametrize"):
         names, values = mark.args
         choices.append(
             [{names: each} if isinstance(names, str) else dict(zip(names, each, strict=True)) for each in values]
@@ -185,6 +185,7 @@ def checked_cells():
     for basis, provision, path, names in CHECKS:
         module = import_module(f"tests.{path}")
         for test in (getattr(module, f"test_{name}") for name in names.split()):
+            assert pytest.mark.independent.mark in getattr(test, "pytestmark", []), f"{path}: {test.__name__}"
             for arguments in _argument_sets(test):
                 found[basis].update(_cells_reached(module, test, arguments, provision))
     return {basis: sorted(map(" ".join, cells)) for basis, cells in found.items()}

@@ -4,6 +4,7 @@ import calc
 from tests.reference.cases import CASES, assert_matches
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
 def test_worked_example(case):
     found = calc.run(case["calculator"], **case["inputs"])

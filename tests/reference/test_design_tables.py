@@ -25,6 +25,7 @@ def by_slenderness(**inputs):
     return {row["slenderness"] + unit: row[str(unit)] for row in rows for unit in range(10)}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("code", "Fy"), sorted({(row["code"], row["Fy_MPa"]) for row in STRONG_AXIS}))
 def test_karomi_strong_axis_table(code, Fy):
     rows = [row for row in STRONG_AXIS if (row["code"], row["Fy_MPa"]) == (code, Fy)]
@@ -33,6 +34,7 @@ def test_karomi_strong_axis_table(code, Fy):
     assert found == pytest.approx([float(row["Pn_N"]) for row in rows], rel=0.001)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("method", ["asd", "lrfd"])
 def test_aisc_manual_table_4_1(method):
     rows = table("aisc-table-4-1")
@@ -40,6 +42,7 @@ def test_aisc_manual_table_4_1(method):
     assert found == pytest.approx([float(row[f"{method}_kip"]) * UNITS["kip"] for row in rows], rel=0.005)
 
 
+@pytest.mark.independent
 def test_omega_of_bj_37():
     """Maryanto and Siwaraman (1996), tables 6.4 and 6.5, less the misprints at 180 and 190. Three decimals."""
     found = by_slenderness(table="omega", grade="BJ 37")
@@ -48,6 +51,7 @@ def test_omega_of_bj_37():
     assert (found[180], found[190]) == pytest.approx((6.253, 6.967), abs=0.0006)
 
 
+@pytest.mark.independent
 def test_delta_of_bj_37():
     """The same work's appendix. Our δ is a fit, and this is the agreement that the manual claims for it."""
     found = by_slenderness(table="delta", grade="BJ 37")
@@ -55,6 +59,7 @@ def test_delta_of_bj_37():
     assert {each: found[each] for each in published} == pytest.approx(published, abs=0.015)
 
 
+@pytest.mark.independent
 def test_euler_stress():
     """The same appendix, in whole kgf/cm²."""
     found = by_slenderness(table="euler")
@@ -63,6 +68,7 @@ def test_euler_stress():
     assert found[0] is found[201] is None
 
 
+@pytest.mark.independent
 def test_stiffness_reduction_of_asd_1989():
     """Table A in the same appendix, which was interpolated from stresses rounded to 0.01 ksi."""
     (rows,) = calc.run("lookup-table", table="tau", code="aisc-asd-1989").to_dict()["tables"].values()

@@ -37,6 +37,7 @@ def assert_properties(row, tolerance):
 STRONG_AXIS = table("strong-axis-table")
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("code", "Fy"), sorted({(row["code"], row["Fy_MPa"]) for row in STRONG_AXIS}))
 def test_karomi_strong_axis_strengths(code, Fy):
     """Karomi (2012), Pengembangan Grafik Desain Kuat Tekan Kolom Baja Produk Lokal, appendix.
@@ -50,6 +51,7 @@ def test_karomi_strong_axis_strengths(code, Fy):
             assert found.Pn == pytest.approx(float(row["Pn_N"]), rel=0.001), row
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("row", table("aisc-table-4-1"), ids=lambda row: f"{row['section']}-{row['KL_ft']}ft")
 def test_aisc_manual_table_4_1(row):
     """AISC, Steel Construction Manual, 13th edition, table 4-1. Three figures are good to 0.5%."""
@@ -59,12 +61,14 @@ def test_aisc_manual_table_4_1(row):
         assert capacity / UNITS["kip"] == pytest.approx(float(row[f"{method}_kip"]), rel=0.005)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("row", table("mill-table"), ids=wf_name)
 def test_gunung_garuda_properties(row):
     """PT Gunung Garuda's product table, as quoted by Karomi (2012). Three figures are good to 0.5%."""
     assert_properties(row, 0.005)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("row", table("wf-published"), ids=wf_name)
 def test_suppliers_properties(row):
     """Suppliers' lists of the JIS G 3192 sizes. Computed properties agree to 1%.

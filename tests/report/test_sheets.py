@@ -80,6 +80,7 @@ def test_a_fail_and_no_demand_never_read_as_a_pass(kind):
         assert not any("Passes" in text for text in texts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 def test_every_sheet_stands_alone_and_its_link_and_command_reproduce_it(name, capsys):
     result = calc.run(name, lang="id", units="mks", **calculator(name).example)

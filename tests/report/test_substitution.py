@@ -48,17 +48,20 @@ def assert_working_is_true(found, *, whole_page=False):
     return min(counts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", PUBLISHED)
 def test_examples_and_reference_cases(key):
     name, inputs = PUBLISHED[key]
     assert assert_working_is_true(calc.run(name, **inputs), whole_page=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_random_columns(code):
     assert all(map(assert_working_is_true, random_columns(code)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_braced_twisting_and_very_slender_columns(code):
     thin = {"section": "I(d=600 mm, bf=400 mm, tw=5 mm, tf=6 mm)", "Fy": 345}
@@ -83,6 +86,7 @@ def test_a_hair_from_the_limits(margin):
     assert assert_working_is_true(calc.run("compression", **member, P=capacity * (1 + margin)))
 
 
+@pytest.mark.slow
 def test_latex_is_well_formed():
     results = [calc.run(name, **inputs) for name, inputs in PUBLISHED.values()]
     results += [found for code in CODES for found in random_columns(code)]

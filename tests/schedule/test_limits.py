@@ -152,5 +152,6 @@ def outcome(source):
     return batch.verdict
 
 
+@pytest.mark.slow
 def test_damaged_files_give_a_result_or_a_refusal():
     assert {outcome(damaged(seed)) for seed in range(300 * LONGER)} >= {"refused", "pass", None}

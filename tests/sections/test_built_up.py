@@ -29,6 +29,7 @@ def test_properties_are_those_of_the_outline(name, arrangement):
 
 
 # AISC Shapes Database v16: A, rx, ry, ro in inches, and H.
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("name", "legs", "gap", "published"),
     [

@@ -11,6 +11,7 @@ from tests.oracles.outline import integrated
 W_SHAPES = [entry.section for entry in catalogue() if entry.family == "W"]
 
 
+@pytest.mark.independent
 def test_properties_match_the_outline(monkeypatch):
     # With this many chords a fillet's area is right to 1 part in 10 000, and it is under a tenth of the whole.
     monkeypatch.setattr("calc.sections.outline._CHORDS_PER_CORNER", 128)
@@ -22,6 +23,7 @@ def test_properties_match_the_outline(monkeypatch):
         assert found == pytest.approx(expected, rel=1e-12 if shape.welded else 2e-5), shape
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("name", "tolerance"),
     [
@@ -46,6 +48,7 @@ def test_a_tabulated_section_keeps_its_published_properties():
     assert (section.A / 25.4**2, section.rx / 25.4, section.ry / 25.4) == pytest.approx((26.5, 6.14, 3.70))
 
 
+@pytest.mark.independent
 def test_torsional_constants_of_a_welded_shape():
     """The sum of b t³/3, and Iy ho²/4 from the user note to AISC 360-22 E4, in which the web has a 0.02% share."""
     section = IShape(17, 8, 0.25, 1).section()

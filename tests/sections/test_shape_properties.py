@@ -36,6 +36,7 @@ _UNITS = {"cm": 10, "cm2": 1e2, "cm4": 1e4, "kgm": 1}
 _ODD_ROWS = {"L 50x50x3": 3.1, "L 40x40x6": 1.3}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("table", PUBLISHED)
 def test_indonesian_sections_are_within_one_percent_of_the_suppliers(table):
     for row in rows(f"{table}-published"):
@@ -62,6 +63,7 @@ AISC_DEVIATIONS = {
 }
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("family", "shape"), AISC_DEVIATIONS)
 def test_aisc_shapes_from_their_dimensions(family, shape):
     """AISC Shapes Database v16."""
@@ -95,6 +97,7 @@ MESHED = rows("meshed-sections")
 every_meshed = pytest.mark.parametrize("row", MESHED, ids=[row["section"] for row in MESHED])
 
 
+@pytest.mark.independent
 @every_meshed
 def test_against_finite_elements(row):
     section = find_section(row["section"])

@@ -75,6 +75,7 @@ def test_a_refused_method_outlasts_an_edit_of_another_field():
     assert ask([["method", "asd"]], method="")["state"] == "ready"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 def test_no_option_of_any_calculator_loses_a_given_value_and_a_reload_shows_the_same(name):
     chosen = calculator(name)

@@ -27,6 +27,7 @@ def traces(root):
     return {each.find(f"{SVG}text").text: each for each in root.iter(f"{SVG}g") if each.get("class") == "kb-trace"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("axis", ["both", "x", "y"])
 @pytest.mark.parametrize("code", CODES)
 def test_table_and_chart_agree_with_the_single_check(code, axis):
@@ -120,6 +121,7 @@ def test_a_refused_section_is_named(name, saved):
         calc.run(name, sections=THIN_PIPE, grade="BJ 37")
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "limit"),
     [("sni1729-2020", 1.49**2 * 200_000), ("sni1729-2015", 1.49**2 * 200_000), ("sni1729-2002", 665**2)],

@@ -48,6 +48,7 @@ def test_each_row_is_the_worst_of_its_codes_combinations(calculator, member, loa
     assert found.results["ratio"] == max(row["ratio"] for row in rows.values())
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("live", "name"), [(124e3, "1.4D"), (126e3, "1.2D + 1.6L")])
 def test_dead_load_alone_governs_below_an_eighth(live, name):
     _, rows = compared(P_dead=1e6, P_live=live)
@@ -56,6 +57,7 @@ def test_dead_load_alone_governs_below_an_eighth(live, name):
         assert row["service_capacity"] == pytest.approx((1e6 + live) / row["ratio"])
 
 
+@pytest.mark.independent
 def test_with_no_load_the_two_methods_agree_as_they_were_calibrated_to():
     found, rows = compared()
     lrfd, asd = (rows["aisc360-22", method]["service_capacity"] for method in ("lrfd", "asd"))
@@ -87,6 +89,7 @@ def test_a_refusal_is_explained_in_its_row_and_is_no_pass():
     assert len(found.figures()[0].curves) == 2
 
 
+@pytest.mark.independent
 def test_the_old_codes_cross_where_their_formulas_do_in_either_order():
     crossing = compared(**OLD_PAIR)[0].results["crossing"]
     assert compared(code="aisc-asd-1989", other_code="ppbbg-1987")[0].results["crossing"] == pytest.approx(crossing)

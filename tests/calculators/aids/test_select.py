@@ -63,11 +63,13 @@ def assert_agrees(family, calculator, inputs):
         assert opened.results["governing"] == row.cells[3].key
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CASES)
 def test_it_agrees_with_checking_every_candidate(name):
     assert_agrees(*CASES[name])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_it_agrees_for_random_beam_columns(code):
     rng = random.Random(code)

@@ -68,6 +68,7 @@ def random_members(chance, count, defaults):
     return {f"K{place}": [shape | random_load(chance) for _ in range(4)] for place, shape in enumerate(shapes)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("frame", DEFAULTS)
 @pytest.mark.parametrize("code", CODES)
 def test_a_schedule_gives_each_member_its_worst_single_check(code, frame):
@@ -83,6 +84,7 @@ def test_a_schedule_gives_each_member_its_worst_single_check(code, frame):
         assert run(member.worst.inputs) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("frame", DEFAULTS)
 @pytest.mark.parametrize("code", CODES)
 def test_an_export_gives_the_single_check_of_its_end_moments(code, frame):
@@ -101,6 +103,7 @@ def test_an_export_gives_the_single_check_of_its_end_moments(code, frame):
         assert (member.verdict, member.ratio) == about(max(outcomes[place::3], key=severity))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_the_lightest_section_is_the_first_by_mass_to_pass_every_single_check(code):
     chance = random.Random(code)

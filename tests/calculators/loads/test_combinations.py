@@ -28,6 +28,7 @@ def envelope(method, sign, D, L, Lr, R, W, E, SDS, rho):
     return max(D + max(heavy), 0.6 * (D + W), 0.6 * D + 0.7 * (E - Ev))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("method", ["lrfd", "asd"])
 @pytest.mark.parametrize("seed", range(40))
 def test_the_envelope_agrees_with_a_closed_form(method, seed):
@@ -39,6 +40,7 @@ def test_the_envelope_agrees_with_a_closed_form(method, seed):
     assert found.get("T", 0) == approx(max(envelope(method, -1, **loads), 0))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("inputs", "governing", "P"),
     [
@@ -66,6 +68,7 @@ def test_whole_sets_with_the_rows_that_seldom_govern():
     assert names(sni1727_2020("lrfd", "DE")) == "1.4D; 1.2D+E; 1.2D−E; 0.9D+E; 0.9D−E"
 
 
+@pytest.mark.independent
 def test_net_tension_is_named_and_goes_to_the_check_that_takes_it():
     assert "T" not in run(D=100e3, E=89e3, code="lrfd-1993").results
     found = run(D=100e3, E=120e3, code="lrfd-1993")
@@ -74,6 +77,7 @@ def test_net_tension_is_named_and_goes_to_the_check_that_takes_it():
     assert (link.calculator, link.inputs["T"], link.inputs["P"]) == ("beam-column", "30 kN", "")
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("method", ["lrfd", "asd"])
 @pytest.mark.parametrize("E", [0, None])
 def test_the_vertical_earthquake_acts_where_the_horizontal_one_gives_no_force(method, E):
@@ -87,6 +91,7 @@ def test_an_earthquake_without_its_vertical_effect_is_warned_of():
     assert not any("vertical" in warning for warning in run(D=100, E=50, SDS=0.5).warnings)
 
 
+@pytest.mark.independent
 def test_the_headline_says_when_the_vertical_effect_that_would_lift_the_column_is_left_out():
     loads = {"D": "600 kN", "L": "250 kN", "E": "420 kN"}
     without, whole = run(**loads), run(**loads, SDS=0.9, rho=1.3)
@@ -120,6 +125,7 @@ def test_a_handover_keeps_its_method_whatever_was_there_before(method, P, earlie
     assert (found["Pr"], found["capacity"], found.get("Mrx", 0)) == approx((P, capacity, 0))
 
 
+@pytest.mark.independent
 def test_moments_reverse_with_their_load_and_never_go_to_the_axial_check():
     found = run(D="500 kN", W="100 kN", cases="D; W", Mx1="10 kNm; -80 kNm", Mx2="; 60 kNm")
     assert (found.results["Mx_max"], found.results["governing_Mx"]) == (approx(92e6), "1.2D - W")

@@ -27,6 +27,7 @@ def run(**changes):
     return calc.run("gravity-loads", **BUILDING | changes)
 
 
+@pytest.mark.independent
 def test_the_highest_level_is_the_roof_and_the_totals_are_handed_on():
     found = run()
     assert found.results == approx(
@@ -40,6 +41,7 @@ def test_the_highest_level_is_the_roof_and_the_totals_are_handed_on():
     assert calc.run(combinations.calculator, **combinations.inputs).results["P_max"] == approx(1053e3)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("changes", "weights"),
     [
@@ -78,6 +80,7 @@ def test_a_storey_without_walls_is_named_in_the_headline(lengths, named):
     assert any("walls" in warning for warning in found.warnings) == bool(named)
 
 
+@pytest.mark.independent
 def test_a_roof_that_is_not_described_is_a_floor():
     found = run(roof_layer_loads="", roof_live="")
     assert (found.results["D"], found.results["L"], found.results["Lr"]) == approx((690e3, 300e3, 0))

@@ -39,6 +39,7 @@ def test_storey_forces_sum_to_the_base_shear(seed):
         assert run(inputs, levels=levels[::-1], weights=weights[::-1]).results == found.results
 
 
+@pytest.mark.independent
 def test_the_twelve_storey_forces_of_the_thesis_table_5_14():
     printed = [477.2, 895.3, 1315.0, 1730.2, 2141.6, 2558.7, 2975.9, 3385.8, 3773.8, 4187.0, 4600.1, 2100.6]
     found = calc.run("seismic", **next(case for case in CASES if case["id"] == "quake-12")["inputs"])
@@ -46,6 +47,7 @@ def test_the_twelve_storey_forces_of_the_thesis_table_5_14():
     assert found.results["static_method"] == "not-allowed"
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("width", "share"), [("7 m", 0.1 + 0.9 / 3), ("7.01 m", 1 / 3)])
 def test_a_tenth_goes_to_the_top_from_a_ratio_of_three(width, share):
     found = run(OLD, height=21, T=0.5, width=width)
@@ -53,6 +55,7 @@ def test_a_tenth_goes_to_the_top_from_a_ratio_of_three(width, share):
     assert assert_working_is_true(found)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("T", "C", "verdict"),
     [(0.05, 0.7, None), (0.6, 0.7, None), (0.84, 0.5, None), (0.85, 0.42 / 0.85, "fail"), (2, 0.42 / 0.85, "fail")],
@@ -71,6 +74,7 @@ def test_site_coefficients(site_class, Ss, S1, Fa, Fv):
     assert (found["Fa"], found["Fv"], found["SD1"]) == approx((Fa, Fv, Fv * S1 / 1.5))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("changes", "Cs", "k"),
     [
@@ -91,6 +95,7 @@ def test_each_limit_on_Cs_and_the_exponent(changes, Cs, k):
     assert assert_working_is_true(found, whole_page=True)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("SD1", "Cu"), [(0.05, 1.7), (0.125, 1.65), (0.25, 1.45), (0.3, 1.4), (0.9, 1.4)])
 def test_a_computed_period_is_capped(SD1, Cu):
     assert run(NEW, height=16, system="other", T=9, SD1=SD1).results["T"] == approx(Cu * 0.0488 * 8)

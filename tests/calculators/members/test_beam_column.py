@@ -24,6 +24,7 @@ def assert_recomputed(code, method, **inputs):
     assert run(**member).results["ratio"] == pytest.approx(expected_ratio(member), rel=1e-5)
 
 
+@pytest.mark.independent
 @HAIR
 @pytest.mark.parametrize(("code", "method", "limit"), [("aisc360-22", "lrfd", 0.2), ("aisc-asd-1989", "asd", 0.15)])
 def test_the_change_of_equation(code, method, limit, hair):
@@ -31,6 +32,7 @@ def test_the_change_of_equation(code, method, limit, hair):
     assert_recomputed(code, method, P=P, Mx1=-5e7, Mx2=9e7)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", ["aisc360-10", "aisc360-16"])
 @pytest.mark.parametrize("share", [0.4, 0.49, 0.51, 0.7])
 def test_tau_b_with_a_slender_web(code, share):
@@ -39,6 +41,7 @@ def test_tau_b_with_a_slender_web(code, share):
     assert_recomputed(code, "lrfd", **member, P=P, My1=1e7, My2=1e7)
 
 
+@pytest.mark.independent
 @HAIR
 def test_ppbbg_leaves_out_an_opposing_moment_up_to_twice_the_end_moment(hair):
     assert_recomputed("ppbbg-1987", "asd", L=9000, P=5e5, Mx1=0, Mx2=3e7, Mx_mid=1.5e7 - 6e7 * (1 + hair))
@@ -50,6 +53,7 @@ def test_ppbbg_warns_when_that_leaves_less_than_the_moment_at_mid_length():
         assert any("mid-length" in warning for warning in found.warnings) == warns
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("K", [0.99, 1, 1.01])
 def test_ppbbg_floor_on_beta(K):
     assert_recomputed("ppbbg-1987", "asd", L=9000, Kx=K, P=5e5, Mx1=-3e7, Mx2=3e7, My1=0, My2=1e6)
@@ -74,14 +78,17 @@ def test_B2_above_one_and_a_half_fails_the_effective_length_method_only(hair):
     assert run(**SWAYING, stability="direct", B2x=1.5 + hair).verdict == "pass"
 
 
+@pytest.mark.independent
 def test_K_may_be_left_out_up_to_a_B2_of_1_1():
     assert run(**SWAYING, B2x=1.1).results["Mrx"] == pytest.approx(5.5e7)
 
 
+@pytest.mark.independent
 def test_B2_amplifies_the_compression_from_sway():
     assert run(**SWAYING, Kx=1.5, B2x=1.2, P_lt=1e5).results["Pr"] == pytest.approx(6.2e5)
 
 
+@pytest.mark.independent
 def test_a_longer_length_about_the_other_axis_does_not_stiffen_the_storey():
     storey = {"frame_y": "sway", "Ky": 1.2, "P": 5e5, "My": 1e7, "P_story": 6.8e6, "H_y": 1e5, "drift_y": 10}
     assert run(**storey, Lx=8000).results["B2y"] == pytest.approx(1 / (1 - 6.8e6 / (0.85 * 1e5 * 4000 / 10)))
@@ -115,6 +122,7 @@ def test_a_braced_frame_with_K_above_one_is_questioned(K):
     assert any("given as braced" in warning for warning in run(P=1e5, Mx=1e7, K=K).warnings) == (K > 1)
 
 
+@pytest.mark.independent
 @HAIR
 def test_shear_alone_can_fail_the_member(hair):
     found = run(P=1e5, Mx=1e7, V=-0.6 * 240 * 300 * 10 * (1 + hair))
@@ -129,6 +137,7 @@ def test_a_pipe_takes_the_resultant_of_its_shears():
     assert assert_working_is_true(found)
 
 
+@pytest.mark.independent
 def test_sni_2002_checks_shear_with_bending():
     alone = run(code="sni1729-2002", Mx=1, V=1).results
     found = run(code="sni1729-2002", Mx=0.9 * alone["capacity_Mx"], V=0.9 * alone["capacity_Vx"])

@@ -63,6 +63,7 @@ LIMITS = {
 }
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("limit", LIMITS)
 def test_both_sides_of_a_limit(limit):
     member, name, value, more_is_safe = LIMITS[limit]
@@ -70,6 +71,7 @@ def test_both_sides_of_a_limit(limit):
     assert verdicts == (["fail", "pass"] if more_is_safe else ["pass", "fail"])
 
 
+@pytest.mark.independent
 def test_firm_connectors_cost_nothing_up_to_40():
     member = PAIR | {"connectors": "welded", "Lx": 1000}
     below, above = (run(member | {"tie_spacing": ratio * ANGLE.rz}).results for ratio in (39.99, 40.01))

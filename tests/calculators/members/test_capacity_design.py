@@ -15,16 +15,19 @@ def run(base, **more):
     return calc.run("capacity-design", **base | more)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("VE", "sway"), [(None, MP / 2800), (42e3, MP / 2800), (41e3, 164e3)])
 def test_a_beam_takes_the_smaller_shear(VE, sway):
     assert run(BEAM, VE=VE).results["Vu"] == pytest.approx(70e3 + sway)
 
 
+@pytest.mark.independent
 def test_the_column_depth_gives_the_clear_span():
     found = run(BEAM, Ln=None, column="WF 300x300x10x15")
     assert found.results["Vu"] == pytest.approx(70e3 + 2 * MP / 5700)
 
 
+@pytest.mark.independent
 def test_an_interior_column_of_a_lower_storey():
     found = run(COLUMN, beam2=BEAM["beam"], L2=4000, Ln2=3600, floors=3, share=0.5)
     assert found.results["Pu"] == pytest.approx(410e3 + 3 * (MP / 2000 - MP / 3000))
@@ -41,12 +44,14 @@ def test_it_never_passes_a_member_and_says_what_it_is(base):
     assert any("no check to today's seismic provisions" in warning for warning in found.to_dict()["warnings"])
 
 
+@pytest.mark.independent
 def test_the_beam_is_handed_to_the_shear_check():
     (handover,) = run(BEAM).outcome.handovers
     ratio = calc.run(handover.calculator, **handover.inputs).results["ratio"]
     assert ratio == pytest.approx((70e3 + MP / 2800) / (0.54 * 250 * 4000), rel=1e-5)
 
 
+@pytest.mark.independent
 def test_the_column_is_handed_to_the_beam_column_check():
     (handover,) = run(COLUMN, column="box(d=400 mm, b=400 mm, t=20 mm)").outcome.handovers
     earlier = {"code": "sni1729-2020", "method": "asd", "section": "W14X90", "grade": "BJ 55", "K": 1.5}

@@ -26,6 +26,7 @@ def run(column, **changes):
     return calc.run("composite", **column | changes)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "others", "name", "passes", "fails", "words"),
     [
@@ -167,6 +168,7 @@ def loaded_columns(code):
         )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_swapping_the_ends_or_reversing_the_signs_changes_nothing(code):
     for column in loaded_columns(code):
@@ -175,6 +177,7 @@ def test_swapping_the_ends_or_reversing_the_signs_changes_nothing(code):
         assert run(column).results == run(column, **swapped).results == run(column, **reversed_signs).results
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_more_load_never_lowers_the_ratio(code):
     """Except where the code itself does so: H1-1 steps at 0.2, and the older codes' Mn grows with P up to 0.3."""

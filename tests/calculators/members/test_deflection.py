@@ -14,6 +14,7 @@ def run(**inputs):
     return calc.run("deflection", **{"section": "Bar(d=300 mm, b=100 mm)", "L": L} | inputs)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("moments", "midspan", "greatest", "place"),
     [
@@ -30,6 +31,7 @@ def test_textbook_spans(moments, midspan, greatest, place):
     assert [found[name] for name in ("deflection", "deflection_max", "x_max")] == pytest.approx(expected, rel=1e-5)
 
 
+@pytest.mark.independent
 def test_double_curvature_fails_though_the_middle_does_not_move():
     greatest = 40 * M * L**2 / (36 * 3**0.5 * EI)
     found = run(M1=40 * M, M2=-40 * M)
@@ -38,6 +40,7 @@ def test_double_curvature_fails_though_the_middle_does_not_move():
     assert run(M1=40 * M, M2=-40 * M, limit="L/200").verdict == "pass"
 
 
+@pytest.mark.independent
 def test_against_numerical_integration_whatever_the_ends_and_signs():
     rng, x = random.Random(4), np.linspace(0, L, 4001)
     for _ in range(60):
@@ -48,6 +51,7 @@ def test_against_numerical_integration_whatever_the_ends_and_signs():
             assert run(M1=a, Mmid=b, M2=c).results["deflection_max"] == pytest.approx(expected, rel=1e-5)
 
 
+@pytest.mark.independent
 def test_the_weak_axis_and_no_moment():
     assert run(Mmid=M, axis="y").results["deflection"] == pytest.approx(9 * 5 * M * L**2 / (48 * EI))
     assert run(Mmid=0).results["ratio"] == 0
@@ -73,6 +77,7 @@ def test_refusals(inputs, field):
 OVERHANG = {"section": "bar(d=200 mm, b=150 mm)", "L": "3 m", "E": "200 GPa"}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("moments", "at_midspan", "greatest", "x"),
     [
@@ -91,6 +96,7 @@ def test_a_cantilever_agrees_with_the_beam_tables(moments, at_midspan, greatest,
     )
 
 
+@pytest.mark.independent
 def test_a_span_that_would_fail_as_the_cantilever_it_looks_like_passes_on_a_condition():
     (condition,) = calc.run("deflection", **OVERHANG, M1=-60e6).conditions
     assert (condition["inputs"], condition["ratio"]) == ({"supports": "cantilever"}, pytest.approx(9 / (3000 / 360)))

@@ -44,6 +44,7 @@ def covered(code):
                 continue
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", [code for code in CODES if not code.startswith("sni1729-201")])
 def test_the_working_of_every_shape_is_true(code):
     seen = set()
@@ -55,6 +56,7 @@ def test_the_working_of_every_shape_is_true(code):
     assert len(seen) > 20
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "diagram", "Cb"),
     [
@@ -97,6 +99,7 @@ def test_the_verdict_turns_at_the_capacity_for_either_sign(code):
     assert verdicts == ["pass", "fail", "fail"]
 
 
+@pytest.mark.independent
 def test_the_demand_is_the_peak_of_the_diagram_even_if_m_is_less():
     assert results(**WF400, Lb=0, M1=0, Mmid=1e8, M2=1e8, M=5e7)["M"] == pytest.approx(1.125e8)
 
@@ -153,6 +156,7 @@ def test_an_unsound_span_is_refused(span):
         flexural_strength(code, find_section("W14X90"), code.steel(345), "x", span, "lrfd")
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("section", "kip"),
     # Maryanto and Siwaraman's runs: two by the strut method, and one limited for want of stiffeners.
@@ -164,6 +168,7 @@ def test_printed_kip_stresses(section, kip):
     assert found["Fb"] / KGF_CM2 == pytest.approx(kip, rel=0.005)
 
 
+@pytest.mark.independent
 def test_asd_lengths_and_weak_axis():
     found = results(code="aisc-asd-1989", section="W10X49", Fy="36 ksi", Lb=0)
     assert found["Lc"] / INCH == pytest.approx(76 * 10 / 6)
@@ -174,12 +179,14 @@ def test_asd_lengths_and_weak_axis():
     assert results(**weak, section="W14X90")["Fb"] / KSI == pytest.approx(50 * (1.075 - 0.005 * ratio * sqrt(50)))
 
 
+@pytest.mark.independent
 def test_asd_tube_takes_the_higher_stress_only_within_lc():
     tube = {"code": "aisc-asd-1989", "section": "HSS8X8X1/2", "Fy": "48 ksi"}
     cases = ({"Lb": "199 in"}, {"Lb": "201 in"}, {}, {"Lb": "520 in", "M1": 1e7, "M2": -1e7})
     assert [results(**tube, **case)["Fb"] / KSI / 48 for case in cases] == pytest.approx([0.66, 0.6, 0.6, 0.66])
 
 
+@pytest.mark.independent
 def test_a_deep_tube_buckles_laterally_only_from_2016():
     tube = {"section": "HSS20X4X1/2", "Fy": "50 ksi", "Lb": "40 ft"}
     s, Fy, E = find_section(tube["section"]), 50 * KSI, 29_000 * KSI
@@ -196,6 +203,7 @@ def test_a_tube_about_y_is_the_turned_tube_about_x(code):
     assert about_y == pytest.approx(results(**common, section="tube(d=300 mm, b=150 mm, t=4 mm)"))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "t", "stress"),
     [
@@ -221,6 +229,7 @@ def test_the_design_wall_applies():
     assert results(**tube, wall="reduced") == pytest.approx(thinner)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("Lb", "stress"), [(0, 1.5 * 250), (500, (1.52 - 0.274 * 1.25) * 250), (2000, 95)])
 def test_a_flat_bar_on_edge(Lb, stress):
     found = results(section="bar(d=200 mm, b=10 mm)", Fy=250, Lb=Lb)

@@ -39,6 +39,7 @@ def e5_slenderness(section, L, leg, truss):
     return max(effective + added * (legs**2 - 1), floor * L / section.rz) if leg == "short" and legs > 1 else effective
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("truss", ["planar", "space"])
 @pytest.mark.parametrize("leg", ["long", "short"])
 @pytest.mark.parametrize("name", [UNEQUAL, "L 100x100x10", "L4X3-1/2X1/2"])
@@ -59,6 +60,7 @@ def test_an_angle_loaded_through_one_leg(name, leg, truss):
         assert column(name, **inputs).results["capacity"] == pytest.approx(0.9 * Fn * section.A)
 
 
+@pytest.mark.independent
 def test_a_thin_angle_loaded_through_one_leg_is_still_checked_for_twisting():
     name, code = "L(d=150 mm, b=150 mm, t=4 mm)", CODES["aisc360-22"]
     expected, taken = recompute(code.key, find_section(name), code.steel(240), (1000, 1000, 1000))
@@ -105,6 +107,7 @@ def test_the_design_wall(code, name, custom, t):
         assert capacity(custom.format(t), wall="reduced") == pytest.approx(reduced)
 
 
+@pytest.mark.independent
 def test_a_wall_from_aiscs_table_is_not_reduced_twice():
     assert column("HSS6X6X1/4", L=0).results["Pn"] == pytest.approx(240 * 5.24 * 25.4**2)
 
@@ -122,6 +125,7 @@ def odd_columns(count):
         yield section, {"code": rng.choice(list(CODES)), "Fy": rng.choice([150, 1000]), "P": 1000, **lengths}
 
 
+@pytest.mark.slow
 def test_odd_shapes_and_lengths_give_a_sound_page_or_a_refusal():
     calculated = 0
     for section, inputs in odd_columns(150):
@@ -141,6 +145,7 @@ def as_typed(shape):
     return f"{form}({', '.join(f'{name}={size} mm' for name, size in sizes.items())})"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", [key for key in CODES if key not in ("sni1729-2020", "sni1729-2015")])
 def test_the_displayed_working_of_every_branch(code):
     """Of many random members, those that take a branch that none before them took. The two SNIs repeat AISC's."""
@@ -163,6 +168,7 @@ def test_the_displayed_working_of_e5(leg, L, truss):
     assert assert_working_is_true(column(UNEQUAL, L=L, connected_leg=leg, truss=truss))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "section",
     [

@@ -26,6 +26,7 @@ def girder(ratio, r=0):
     return f"I(d={1040 + 2 * r} mm, bf=300 mm, tw={1000 / ratio:.10f} mm, tf=20 mm{f', r={r} mm' if r else ''})"
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", [code for code in CODES if code != "ppbbg-1987"])
 @pytest.mark.parametrize("aspect", [None, 0.7, 1.5, 2.99, 3.01])
 def test_welded_webs_on_both_sides_of_every_limit(code, aspect):
@@ -34,6 +35,7 @@ def test_welded_webs_on_both_sides_of_every_limit(code, aspect):
         assert found == pytest.approx(expected_for_girder(code, ratio, aspect), rel=1e-8), ratio
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", YEARS)
 @pytest.mark.parametrize(("ratio", "phi", "Omega"), [(63.3, 1.0, 1.5), (63.4, 0.9, 1.67)])
 def test_only_a_stocky_rolled_web_has_the_better_factors(code, ratio, phi, Omega):
@@ -42,6 +44,7 @@ def test_only_a_stocky_rolled_web_has_the_better_factors(code, ratio, phi, Omega
     assert capacity(code, girder(ratio, r=20), method="asd") == pytest.approx(Vn / Omega)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", YEARS)
 @pytest.mark.parametrize("t", [2, 3.5, 4, 5, 12])
 def test_other_plates_under_aisc_360(code, t):
@@ -59,6 +62,7 @@ def test_other_plates_under_aisc_360(code, t):
         assert capacity(code, section, axis=axis) == pytest.approx(expected), section
 
 
+@pytest.mark.independent
 def test_a_king_cross_counts_one_web_and_unequal_flanges_add():
     for axis in "xy":
         assert capacity("aisc360-22", "K 400x200x8x13", axis=axis) == pytest.approx(0.9 * 0.6 * FY * 400 * 8)
@@ -67,6 +71,7 @@ def test_a_king_cross_counts_one_web_and_unequal_flanges_add():
     assert assert_working_is_true(run("aisc360-22", mono, axis="y"))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("t", "Lv", "Fcr"),
     [(10, None, 150), (5, None, 0.78 * E / 200**1.5), (5, 9000, 1.6 * E / 3 / 200**1.25), (5, 1000, 150)],
@@ -77,6 +82,7 @@ def test_pipes(t, Lv, Fcr):
     assert assert_working_is_true(found)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "stress", "on_pipe"),
     [
@@ -91,11 +97,13 @@ def test_flanges_and_pipes_under_the_older_codes(code, stress, on_pipe):
     assert capacity(code, "Pipe(D=200 mm, t=10 mm)") == pytest.approx(on_pipe * FY * pi * 1900)
 
 
+@pytest.mark.independent
 def test_ppbbg_holds_the_stress_at_the_neutral_axis():
     I, S = (300 * 1040**3 - 280 * 1000**3) / 12, 300 * 20 * 510 + 20 * 500 * 250
     assert capacity("ppbbg-1987", girder(50)) * S / (I * 20) == pytest.approx(0.58 * FY / 1.5)
 
 
+@pytest.mark.independent
 def test_the_design_wall_applies():
     found = capacity("sni1729-2020", "Tube(d=200 mm, b=100 mm, t=10 mm)", wall="reduced")
     assert found == pytest.approx(0.9 * 0.6 * FY * 2 * 9.3 * (200 - 27.9))

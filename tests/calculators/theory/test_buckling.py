@@ -20,6 +20,7 @@ def euler(slenderness):
     return pi**2 * 200_000 / slenderness**2
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("theory", "slenderness", "Fcr", "warning"),
     [
@@ -46,6 +47,7 @@ def test_each_theory_on_both_sides_of_its_limits(theory, slenderness, Fcr, warni
     assert assert_working_is_true(found)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("slenderness", "name"),
     [(29.9, "short"), (30.1, "intermediate"), (CC - 0.1, "intermediate"), (CC + 0.1, "slender")],
@@ -54,6 +56,7 @@ def test_ranges(slenderness, name):
     assert at(slenderness, "euler").results["range"] == name
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("f", [181, 210, 239.9])
 def test_tangent_and_double_modulus_of_a_rectangle(f):
     Et = 200_000 * f * (240 - f) / (180 * 60)
@@ -75,6 +78,7 @@ def test_the_double_modulus_lies_between_the_tangent_modulus_and_euler_or_yield(
             assert found["Fcr_tangent"] - 1e-9 <= found["Fcr_double"] <= min(Fy, found["Fe"])
 
 
+@pytest.mark.independent
 def test_a_theory_fails_a_column_but_never_passes_one():
     Pcr = euler(150) * 20_000
     verdicts = [
@@ -97,6 +101,7 @@ def test_recommended_factors_of_the_aisc_commentary():
     assert factors == [0.65, 0.8, 1.2, 1.0, 2.1, 2.0]
 
 
+@pytest.mark.independent
 def test_the_wall_of_a_cast_iron_pipe():
     found = calc.run("buckling", **CAST_IRON)
     # 20.19 EI/L² is the textbook load of a fixed and pinned column.
@@ -108,6 +113,7 @@ def test_the_wall_of_a_cast_iron_pipe():
     assert assert_working_is_true(found, whole_page=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("theory", THEORIES)
 def test_the_wall_found_carries_the_load_times_the_factor_of_safety(theory):
     column = {"theory": theory, "L": 4000, "Fy": "240 MPa"}
@@ -120,6 +126,7 @@ def test_the_wall_found_carries_the_load_times_the_factor_of_safety(theory):
         calc.run("buckling", solve="wall", D=50, P=3e5, **column)
 
 
+@pytest.mark.independent
 def test_the_inertia_needed():
     found = calc.run("buckling", solve="inertia", L=3000, ends="fixed-free", P=1e5, FS=2.5, Fy=250)
     assert (found.results["I"], found.results["A_min"]) == pytest.approx((4.5e7 / pi**2, 2000))

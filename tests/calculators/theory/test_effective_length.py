@@ -17,6 +17,7 @@ def run(**inputs):
     return calc.run("effective-length", **{"frame": "sway", "GB": "pinned"} | inputs)
 
 
+@pytest.mark.independent
 def test_the_joints_of_the_thesis_chapter():
     """Analisis dan Disain prints GA = 2.6893 and GB = 5.3785 for these members."""
     both = {"column_lengths": "147.6378 in", "beams": "118 in4", "beam_lengths": "137.7953 in"}
@@ -25,11 +26,13 @@ def test_the_joints_of_the_thesis_chapter():
     assert (found["GA"], found["GB"]) == pytest.approx((2.6893, 5.3785), abs=1e-4)
 
 
+@pytest.mark.independent
 def test_only_the_columns_follow_the_axis():
     assert run(**JOINT).results["GA"] == pytest.approx(1)
     assert run(**JOINT, axis="y").results["GA"] == pytest.approx(23.3 / 340)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     "beam", ["400x200", "I(d=400 mm; bf=200 mm; tw=8 mm; tf=13 mm; r=16 mm)", "23700 cm4", "2.37x10^8 mm4", 2.37e8]
 )
@@ -39,6 +42,7 @@ def test_ways_to_give_a_member_and_their_links(beam):
     assert calc.run("effective-length", **found.inputs).results == found.results
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("word", "G"), [("pinned", 10), ("Sendi", 10), ("fixed", 1), ("jepit", 1), ("∞", "infinite")])
 def test_a_base_is_not_softened(word, G):
     found = run(GA=2, GB=word, **LOADED).results

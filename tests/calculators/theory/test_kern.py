@@ -30,6 +30,7 @@ def star(seed):
     return [(radius * cos(angle), radius * sin(angle)) for radius, angle in polar]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("seed", range(25))
 def test_any_polygon_against_equilibrium(seed):
     polygon, draw = star(seed), random.Random(seed)
@@ -48,6 +49,7 @@ def test_any_polygon_against_equilibrium(seed):
         assert stresses_by_equilibrium(polygon, 1e6, *point).min() == pytest.approx(0, abs=1e-7)
 
 
+@pytest.mark.independent
 def test_the_neutral_line_of_a_load_at_a_corner_of_the_kern_is_a_side():
     # A triangle's kern is the triangle itself at a quarter of the size, about the centroid.
     found = results(polygon="0 0; 120 0; 0 240", ex=-10, ey=-20)
@@ -56,6 +58,7 @@ def test_the_neutral_line_of_a_load_at_a_corner_of_the_kern_is_a_side():
     assert "sigma_max" not in found
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("ey", "position", "verdict"), [(99.999, "inside", None), (100, "inside", None), (100.001, "outside", "fail")]
 )
@@ -66,11 +69,13 @@ def test_the_middle_third(ey, position, verdict):
     assert "neutral_x" not in found.results
 
 
+@pytest.mark.independent
 def test_a_lopsided_kern_gives_its_shorter_reach():
     found = results(polygon="-60 0; 60 0; 0 240")
     assert [found[name] for name in ("kern_top", "kern_bottom", "kern_y", "yc")] == pytest.approx([40, 20, 20, 80])
 
 
+@pytest.mark.independent
 def test_a_hole_widens_the_kern():
     found = results(polygon="0 0; 200 0; 200 200; 0 200", holes="50 50; 100 50; 50 150 | 150 150; 100 150; 150 50")
     assert found["A"] == pytest.approx(35_000)
@@ -78,6 +83,7 @@ def test_a_hole_widens_the_kern():
     assert box["kern_x"] == pytest.approx((200**2 + 100**2) / (6 * 200))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("section", "reach"), [("round(D=80 mm)", 80 / 8), ("pipe(D=70 mm, t=5 mm)", (70**2 + 60**2) / (8 * 70))]
 )
@@ -86,6 +92,7 @@ def test_round_sections(section, reach):
     assert (found["kern_x"], found["kern_y"], found["kern_ratio"]) == pytest.approx((reach, reach, 1), rel=1e-3)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("name", ["L 120x120x11", "L6X4X1/2", "C12X30", "WT7X34"])
 def test_a_catalogue_section_agrees_with_its_own_outline(name):
     found = calc.run("kern", section=name, P=1e5, ex=10, ey=-25)
@@ -94,6 +101,7 @@ def test_a_catalogue_section_agrees_with_its_own_outline(name):
     assert found.results["sigma_max"] == pytest.approx(expected.max(), rel=0.03)
 
 
+@pytest.mark.independent
 def test_bending_alone():
     found = results(polygon=RECTANGLE, P=0, Mx="21 kN*m")
     assert [found[name] for name in ("sigma_max", "sigma_min", "neutral_angle")] == pytest.approx([1, -1, 0])
@@ -106,6 +114,7 @@ def test_the_greatest_moment_is_the_last_that_does_not_fail(limits):
     assert [calc.run("kern", **given, Mx=greatest * factor).verdict for factor in (0.9999, 1.0001)] == [None, "fail"]
 
 
+@pytest.mark.independent
 def test_no_load_is_offered_where_the_limits_cannot_be_met():
     assert "Mx_max" not in results(polygon=RECTANGLE, P="2500 kN", Fc=10, Ft=5)
     at_supports = results(polygon=RECTANGLE, P="2500 kN", ey=-250, Fc=50, Ft=5, span="8 m")
@@ -113,6 +122,7 @@ def test_no_load_is_offered_where_the_limits_cannot_be_met():
     assert "w_max" not in at_supports
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     "polygon",
     [

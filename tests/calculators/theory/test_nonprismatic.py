@@ -44,6 +44,7 @@ def test_the_greater_of_table_and_eigenvalue_is_handed_on():
     assert [link.inputs for link in low.outcome.handovers] == [{"Kx": "1.252"}, {"Ky": "1.252"}]
 
 
+@pytest.mark.independent
 def test_the_two_segments_obey_equation_4_48():
     found = run(profile="two-segment", end_fraction=0.3, inertia_ratio=0.4).results
     assert found["K1"] / found["K2"] == pytest.approx(0.7 / 0.3 * sqrt(0.4))

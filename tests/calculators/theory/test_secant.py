@@ -13,6 +13,7 @@ def bar(**changes):
     return calc.run("secant", **{"section": "bar(d=80 mm, b=40 mm)", "L": 2000, "e": 10, **changes})
 
 
+@pytest.mark.independent
 def test_a_quarter_of_eulers_load_amplifies_by_root_two():
     found = bar(P=PE / 4)
     expected = {
@@ -26,6 +27,7 @@ def test_a_quarter_of_eulers_load_amplifies_by_root_two():
     assert assert_working_is_true(found, whole_page=True)
 
 
+@pytest.mark.independent
 def test_webbs_load_is_the_lesser_root_of_his_quadratic():
     a, b, c = 1 - 0.26 * 1.5, -(2.5 * PE + 200 * A), 200 * A * PE
     assert bar(Fmax=200).results["P_webb1"] == pytest.approx((-b - sqrt(b * b - 4 * a * c)) / (2 * a))
@@ -44,6 +46,7 @@ def test_a_stress_above_the_limit_fails_and_one_below_it_is_no_pass():
     assert [bar(Fmax=200, P=share * limit_load).verdict for share in (0.999, 1.001)] == [None, "fail"]
 
 
+@pytest.mark.independent
 def test_bending_about_the_strong_axis_does_not_hide_buckling_about_the_weak_one():
     assert [bar(axis="x", P=share * PE).verdict for share in (0.99, 1.01)] == [None, "fail"]
     assert bar(axis="x", P=1.01 * PE, braced="yes").verdict is None
@@ -51,6 +54,7 @@ def test_bending_about_the_strong_axis_does_not_hide_buckling_about_the_weak_one
     assert bar(axis="x", Fmax=240, braced="yes").results["P"] > PE
 
 
+@pytest.mark.independent
 def test_without_eccentricity_the_load_is_the_squash_load_or_eulers():
     assert bar(e=0, Fmax=50).results["P"] == pytest.approx(50 * A)
     slender = bar(e=0, Fmax=240)

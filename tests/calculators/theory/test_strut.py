@@ -52,6 +52,7 @@ def test_a_design_wall_and_an_angle_on_one_leg_are_treated_as_in_compression(mem
 BRACKET = {"grade": "BJ 37", "span": "1.6 m", "a": "1.6 m", "drop": "1.2 m", "P": "120 kN"}
 
 
+@pytest.mark.independent
 def test_a_single_angle_passes_only_if_it_is_loaded_at_its_centroid():
     (condition,) = calc.run("strut", section="L 100x100x10", **BRACKET).conditions
     # E5: Lc/r = 72 + 0.75 × 2000/30.4 = 121.3, Fcr = 113.5 MPa, and 200 kN over 0.9 × 113.5 × 1900 N.

@@ -30,6 +30,7 @@ def scaled(member, factor, initials):
     return member | {name: value * factor for name, value in member.items() if name[0] in initials}
 
 
+@pytest.mark.independent
 @every_code
 def test_the_ratio_agrees_with_a_separate_calculation(code):
     for member in random_beam_columns(code, 36 if CODES[code].edition else 120):
@@ -37,6 +38,7 @@ def test_the_ratio_agrees_with_a_separate_calculation(code):
         assert ratio(member) == pytest.approx(min(expected_ratio(member), 999), rel=1e-5), member
 
 
+@pytest.mark.independent
 def test_the_n_of_ppbbi_1984():
     for member in random_beam_columns("ppbbg-1987", 18):
         member["ppbbi_1984"] = "yes"
@@ -56,6 +58,7 @@ DELTA = {
 }
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("slenderness", DELTA)
 def test_delta_follows_the_printed_table(slenderness):
     E = 2.1e6 * KGF_PER_CM2
@@ -82,6 +85,7 @@ def crosses_a_step_of_the_code(code, axial, ratios):
     return code != "ppbbg-1987" and axial[0] < 0.2 <= axial[1] and min(ratios) > 1
 
 
+@pytest.mark.slow
 @every_code
 def test_more_load_never_lowers_the_ratio(code):
     for member in random_beam_columns(code, 6, seed=2):
@@ -117,6 +121,7 @@ def test_the_unit_system_changes_no_result(code):
             assert calc.run("beam-column", units=system, **member | typed).results == pytest.approx(expected)
 
 
+@pytest.mark.independent
 @every_code
 @pytest.mark.parametrize("frame", ["braced", "sway"])
 def test_eulers_load_fails_for_instability(code, frame):
@@ -130,6 +135,7 @@ def test_eulers_load_fails_for_instability(code, frame):
     assert calc.run("beam-column", **member, P=0.99 * limit, My=1e3).results["governing"] != "instability"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", ["sni1729-2020", "sni1729-2002", "aisc-asd-1989", "ppbbg-1987"])
 def test_the_working_is_true(code):
     for member in random_beam_columns(code, 4, seed=5):

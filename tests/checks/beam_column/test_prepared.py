@@ -19,6 +19,7 @@ def prepared(code="aisc360-22", section=BEAM, L="6 m", **inputs):
     return Member({"code": code, "section": section, "Fy": "240 MPa", "E": "200 GPa", "L": L, **inputs})
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", ["sni1729-2020", "sni1729-2002"])
 @pytest.mark.parametrize("L", [2500, 7000])
 def test_no_capacity_is_remembered_where_it_has_changed(code, L):
@@ -30,6 +31,7 @@ def test_no_capacity_is_remembered_where_it_has_changed(code, L):
         assert found.ratio == pytest.approx(expected_ratio(inputs | forces), rel=1e-5)
 
 
+@pytest.mark.independent
 def test_a_web_that_is_compact_only_under_a_light_load_is_classed_again():
     girder = {"section": "I(d=600 mm, bf=250 mm, tw=7 mm, tf=16 mm)", "code": "sni1729-2002", "frame": "braced"}
     member, inputs = prepared(L="2 m", **girder), girder | {"method": "lrfd", "Fy": 240, "E": 2e5, "L": 2000}
@@ -41,6 +43,7 @@ def test_a_web_that_is_compact_only_under_a_light_load_is_classed_again():
 QUARTER_POINTS = 12.5 / (2.5 + 3 * 0.625 + 4 * 0.75 + 3 * 0.875)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("inputs", "x", "y", "factors"),
     [
@@ -63,6 +66,7 @@ def test_a_station_takes_the_factor_of_its_diagram_unless_the_user_gave_one(inpu
     assert (actions.P, actions.x.diagram, actions.x.Cm, actions.y.Cm) == (1e5, HALF, Cm, 0.5)
 
 
+@pytest.mark.independent
 def test_a_bar_laid_flat_buckles_sideways_between_the_braces_about_x():
     flat = {"section": "bar(d=20 mm, b=200 mm)", "Fy": 240, "E": 2e5, "Lx": 4000, "Ly": 500, "My": 1e6}
     # F11-4 of AISC 360-16.
@@ -71,6 +75,7 @@ def test_a_bar_laid_flat_buckles_sideways_between_the_braces_about_x():
     )
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("Cb", "in_H1_1"), [(0.99, 0.99), (1.01, 1)])
 def test_asd_1989_takes_no_more_than_a_Cb_of_one_in_a_braced_frame(Cb, in_H1_1):
     section, ksi = find_section(BEAM), 6.894757293168361

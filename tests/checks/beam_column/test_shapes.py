@@ -28,6 +28,7 @@ def member_of(code, shape, share):
     return member | {"Mx1": smaller * Mx, "Mx2": Mx, "My1": smaller * My, "My2": My}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "shape"),
     [(code, shape) for code in CODES for shape in SHAPES if shape != "bar" or code not in NO_RULE_FOR_A_BAR_ON_EDGE],

@@ -26,6 +26,7 @@ def assert_shown_only_above_one(found, ratio, governing):
         assert "ratio_shear" not in found.values
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 @pytest.mark.parametrize(
     "forces",
@@ -41,12 +42,14 @@ def test_the_shear_that_the_moments_need(forces, share):
     assert_shown_only_above_one(checked("aisc360-22", L=500, **forces(share * WEB * 500)), share, "shear")
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 def test_the_shear_that_moments_about_y_need(share):
     V = share * 0.9 * 0.6 * FY * 2 * 300 * 15
     assert_shown_only_above_one(checked("aisc360-22", L=100, y=(0, V * 100)), share, "shear")
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 @pytest.mark.parametrize("axis", ["x", "y"])
 def test_a_small_given_shear_does_not_hide_that_of_the_moments(axis, share):
@@ -67,11 +70,13 @@ def test_giving_a_small_shear_turns_no_fail_into_a_pass(code):
     assert verdicts == {"pass", "fail"}
 
 
+@pytest.mark.independent
 def test_the_greater_of_two_given_shears_is_reported():
     found = checked("aisc360-22", P=1, shears=(0.8 * WEB, 0.3 * 0.9 * 0.6 * FY * 2 * 300 * 15))
     assert (found.ratio, found.values["ratio_shear"]) == pytest.approx((0.8, 0.8))
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 @pytest.mark.parametrize("given", ["", "x", "y"])
 def test_a_pipe_takes_the_resultant_of_given_and_implied_shears(given, share):
@@ -81,23 +86,27 @@ def test_a_pipe_takes_the_resultant_of_given_and_implied_shears(given, share):
     assert found.ratio == pytest.approx(share) if share > 1 else found.ratio < 0.9
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 def test_sni_2002_combines_the_implied_shear_with_bending(share):
     M, V = 0.95 * 0.9 * FY * H300.Zx, (1.375 * share - 0.95) / 0.625 * 0.9 * WEB
     assert_shown_only_above_one(checked(SNI, L=M / V, x=(0, M)), share, "shear-with-bending")
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 def test_sni_2002_holds_a_small_moment_to_the_shear_strength(share):
     assert_shown_only_above_one(checked(SNI, L=100, x=(0, share * 0.9 * WEB * 100)), share, "shear")
 
 
+@pytest.mark.independent
 def test_a_moment_that_fails_by_itself_is_not_put_down_to_shear():
     found = checked(SNI, Lb=0, x=(0, 1.5 * 0.9 * FY * H300.Zx))
     assert found.ratio == pytest.approx(1.5)
     assert "ratio_shear" not in found.values
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("axis", ["x", "y"])
 def test_sni_2002_combines_them_in_a_box_about_either_axis(axis):
     shears = {"x": (1e6, 0), "y": (0, 1e6)}[axis]
@@ -107,12 +116,14 @@ def test_sni_2002_combines_them_in_a_box_about_either_axis(axis):
     assert found.governing.key == "shear-with-bending"
 
 
+@pytest.mark.independent
 def test_sni_2002_does_not_combine_them_in_flanges_or_with_no_moment():
     M, flanges = 0.95 * 0.9 * FY * 1.5 * H300.Sy, checked(SNI, shears=(0, 1)).values["capacity_Vy"]
     assert checked(SNI, y=(M, M), shears=(0.9 * 0.9 * WEB, 0.9 * flanges)).ratio == pytest.approx(0.95)
     assert checked(SNI, PIPE, shears=(0.9 * PIPE_SHEAR_2002, 0)).ratio == pytest.approx(0.9)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("about_x", "about_y"), [(0.9, 0), (0, 0.9), (0.85, 0.05)])
 def test_sni_2002_combines_the_resultants_in_a_pipe(about_x, about_y):
     x, y = ((share * PIPE_MOMENT,) * 2 for share in (about_x, about_y))

@@ -18,6 +18,7 @@ def is_over_the_limit(result):
 
 
 # B2 reaches 1.5 at a third of the buckling load.
+@pytest.mark.independent
 @pytest.mark.parametrize("share", [0.99, 1.01])
 @pytest.mark.parametrize(
     "storey",

@@ -9,6 +9,7 @@ from tests.checks.beam_column.typed import FY, H300, checked
 SHARES = {"aisc-asd-1989": 0.6, "ppbbg-1987": 1 / 1.5}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("code", "method"), [(key, method) for key, code in CODES.items() for method in code.methods])
 def test_the_available_strength(code, method):
     share = 0.9 if method == "lrfd" else SHARES.get(code, 1 / 1.67)

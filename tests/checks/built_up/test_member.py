@@ -14,6 +14,7 @@ from tests.oracles.finite_elements import Structure
 from tests.report.displayed import assert_steps_are_true
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", CODES)
 def test_random_members(code):
     for member in random_members(code, rounds=4):
@@ -22,6 +23,7 @@ def test_random_members(code):
         assert {key: found.get(key, inf) for key in expected} == pytest.approx(expected, rel=1e-6), member
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", ["aisc360-22", "aisc360-05", "aisc-asd-1989", "sni1729-2002", "ppbbg-1987"])
 def test_the_working_is_true(code):
     for member in list(random_members(code, rounds=1))[::2]:
@@ -54,6 +56,8 @@ def laced_column(kind, posts, panels, step, h, chord, bar):
     return pi * sqrt(2 * chord / column.buckling_factor())
 
 
+@pytest.mark.slow
+@pytest.mark.independent
 @pytest.mark.parametrize("posts", [False, True])
 @pytest.mark.parametrize("kind", ["single-lacing", "double-lacing"])
 @pytest.mark.parametrize("step", [230, 400])

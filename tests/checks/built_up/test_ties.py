@@ -34,6 +34,7 @@ def says(texts, words):
     return any(words in text.en for text in texts)
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 @pytest.mark.parametrize("code", ["sni1729-2020", "ppbbg-1987"])
 @pytest.mark.parametrize("span", [None, 250])
@@ -46,6 +47,7 @@ SLENDER = {"ties": Ties("battens", 1200, "welded", 10, 200), "h": 178, "Lx": 400
 SLENDER_IDEAL = hypot(12_000 / sqrt(CHANNEL.Iy / CHANNEL.A + 89**2), 1200 / CHANNEL.rz)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", ["sni1729-2020", "aisc360-05", "aisc-lrfd-1993", "aisc-asd-1989"])
 def test_battens_under_aisc_allow_no_more_than_the_ideal_slenderness(code):
     found, _ = strength(code, **SLENDER)
@@ -71,6 +73,7 @@ def test_the_least_stiff_battens_give_the_ideal_slenderness_by_finite_elements()
     assert exact > 1.05 * hypot(whole, 0.86 * a / r)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("method", "share"), [("lrfd", 0.9), ("asd", 1 / 1.67)])
 def test_the_shear_in_a_batten_under_aisc_360(method, share):
     found, _ = strength("aisc360-22", Ties("battens", 800, "welded", 1, 400), h=150, method=method, P=1e5)
@@ -78,6 +81,7 @@ def test_the_shear_in_a_batten_under_aisc_360(method, share):
     assert 0.02 * found.tie_capacity * 800 / (2 * 150) == pytest.approx(0.6 * share * 240 * 400 / 1.5)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "share"),
     [("aisc-lrfd-1993", 0.54), ("sni1729-2002", 0.54), ("aisc-asd-1989", 0.4), ("ppbbg-1987", 0.58 / 1.5)],
@@ -87,6 +91,7 @@ def test_the_shear_in_a_batten_under_the_older_codes(code, share):
     assert 0.02 * found.tie_capacity * 800 / (2 * 150) == pytest.approx(share * 240 * 400 / 1.5)
 
 
+@pytest.mark.independent
 def test_the_narrower_face_of_four_angles_has_the_greater_shear_in_its_battens():
     tower = {"part": ANGLE, "arrangement": "four-angles", "h": 400, "hy": 150}
     found, _ = strength("sni1729-2002", Ties("battens", 800, "welded", 0.2, 400), **tower)
@@ -107,6 +112,7 @@ def test_the_lines_of_welds_may_be_at_the_edges_of_the_gap():
     assert not strength("aisc360-22", BATTENS._replace(span=gap))[0].member.unmet
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "is_modified"),
     [("aisc-lrfd-1993", True), ("aisc360-05", True), ("aisc360-10", False), ("aisc-asd-1989", False)],
@@ -126,6 +132,7 @@ def test_lacing_that_would_add_five_percent_to_the_slenderness_is_warned_of(shar
     assert says(working.warnings, "In theory") == (share > 1)
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 def test_aisc_lacing_carries_two_percent_of_the_strength(share):
     member = stress("aisc360-22", 240, 2e5, 9000 / sqrt(CHANNEL.Ix / CHANNEL.A)) * 2 * CHANNEL.A
@@ -148,6 +155,7 @@ def test_single_flats_wider_than_aisc_advises(share):
     assert says(working.warnings, "380 mm") == (share > 1)
 
 
+@pytest.mark.independent
 @BOTH_SIDES
 @pytest.mark.parametrize("code", ["sni1729-2002", "ppbbg-1987"])
 def test_the_lacing_of_a_slender_member_has_a_slenderness_of_50_at_most(code, share):
@@ -164,6 +172,7 @@ def test_parts_that_touch_are_joined_every_24_inches_under_asd_1989(gap, share):
     assert bool(found.member.unmet) == (share > 1 and not gap)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", ["aisc360-22", "ppbbg-1987"])
 @pytest.mark.parametrize(
     ("ties", "gap"), [("fillers", 10), ("perforated-plates", 49.9), ("battens", 49.9), ("battens", 50.1)]

@@ -25,6 +25,7 @@ def unconfirmed(found):
     return {step["clause"] for step in found.to_dict()["steps"] if not step.get("confirmed", True)}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("shape", MEMBERS)
 @pytest.mark.parametrize("code", CODES)
 def test_compression(code, shape):
@@ -36,6 +37,7 @@ def test_compression(code, shape):
         assert found["capacity"] == approx(max((0.85 if code in OLDER else 0.75) * Pn, floor), rel=POLYGON)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("shape", MEMBERS)
 @pytest.mark.parametrize("code", CODES)
 def test_flexure(code, shape):
@@ -48,6 +50,7 @@ def test_flexure(code, shape):
         assert found[f"capacity_M{axis}"] == approx(expected, rel=GRID)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("t", "method", "P", "M", "printed"),
     [
@@ -65,6 +68,7 @@ def test_the_thin_boxes_of_aisc_design_example_I_7(t, method, P, M, printed):
     assert (found["capacity"] / KIP, found["capacity_Mx"] / KIP_FOOT, found["ratio"]) == approx(printed, rel=0.01)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("changes", "factor"),
     [({}, 0.85), ({"method": "asd"}, 1 / 1.76), ({"P": 1e5}, 0.9), ({"P": 1e5, "method": "asd"}, 1 / 1.67)],
@@ -74,11 +78,13 @@ def test_a_member_with_no_axial_force_has_lower_factors_in_2005(changes, factor)
     assert found["capacity_Mx"] == approx(factor * again.plastic_moment("IShape", "x", 0.85), rel=GRID)
 
 
+@pytest.mark.independent
 def test_the_steel_alone_keeps_its_factor_in_2005():
     found = run("aisc360-05", "IShape", L=3000, anchors="no").results
     assert found["capacity_My"] == approx(0.9 * again.steel_moment("IShape", "y"), rel=GRID)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", OLDER)
 def test_the_approximate_moment_stops_at_the_plastic_moment(code):
     column = {"section": "I(d=600 mm, bf=200 mm, tw=12 mm, tf=20 mm)", "b": 400, "h": 800, "Fy": 345, "fc": 30}
@@ -88,6 +94,7 @@ def test_the_approximate_moment_stops_at_the_plastic_moment(code):
     assert found["capacity_Mx"] == approx(0.85 * Mp, rel=ON_THE_GRID)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "section", "casing", "share"),
     [
@@ -107,12 +114,14 @@ BOX = {"section": "box(d=400 mm, b=400 mm, t=10 mm)", "Fy": 250, "fc": 30, "Ec":
 BOX_EI, BOX_PNO = 2e5 * (400**4 - 380**4) / 12 + 0.7425 * 25_000 * 380**4 / 12, 250 * 15_600 + 25.5 * 380**2
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("ratio", [2.24, 2.26])
 def test_both_sides_of_the_column_curves_change(ratio):
     found = calc.run("composite", **BOX, L=pi * sqrt(BOX_EI * ratio / BOX_PNO)).results
     assert found["Pn"] == approx(BOX_PNO * (0.658**ratio if ratio < 2.25 else 0.877 / ratio), rel=1e-6)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("Lx", "Ly", "mode"),
     [(0, 0, "yielding"), (5000, 0, "flexural-buckling-x"), (0, 5000, "flexural-buckling-y")],
@@ -124,11 +133,13 @@ def test_an_axis_that_is_fully_braced_does_not_buckle(Lx, Ly, mode):
     assert found["Pn"] == approx(BOX_PNO * 0.658 ** (BOX_PNO / Pe) if Pe else BOX_PNO)
 
 
+@pytest.mark.independent
 def test_the_approximate_moment_of_a_box_with_bars():
     Mp = 250 * (400 * 500**2 - 370 * 470**2) / 4
     assert run("sni1729-2002", "Box", L=0).results["Mnc"] == approx(Mp + (470 - 140) * again.ASR * 370 / 3)
 
 
+@pytest.mark.independent
 def test_the_concrete_behind_a_slender_flange():
     y, steel, _, concrete = fibre.filled(800, 800, 7).strips("x")
     n, Fcr = y[400:-20, None], 9 * 2e5 / (786 / 7) ** 2
@@ -139,24 +150,28 @@ def test_the_concrete_behind_a_slender_flange():
     assert found["capacity_Mx"] == approx(0.9 * expected, rel=ON_THE_GRID)
 
 
+@pytest.mark.independent
 def test_every_pipe_that_2005_permits_is_plastic_in_flexure():
     found = calc.run("composite", code="aisc360-05", section="pipe(D=800 mm, t=10 mm)", Fy=345, fc=30, L=0, P=1e6)
     expected = fibre.plastic_moment(fibre.filled(800, 800, 10, 400), "x", 345, 0, 0.95 * 30)
     assert found.results["capacity_Mx"] == approx(0.9 * expected, rel=GRID)
 
 
+@pytest.mark.independent
 def test_the_squash_load_in_the_middle_of_the_noncompact_range():
     side, Ac = 10 * 2.63 * sqrt(2e5 / 250) + 20, (10 * 2.63) ** 2 * 2e5 / 250
     found = calc.run("composite", section=f"box(d={side} mm, b={side} mm, t=10 mm)", Fy=250, fc=30, L=0).results
     assert found["Pno"] == approx(250 * (side**2 - Ac) + (0.85 - 0.15 / 4) * 30 * Ac)
 
 
+@pytest.mark.independent
 def test_a_slender_pipe():
     Fcr = 0.72 * 345 / (800 / 5 * 345 / 2e5) ** 0.2
     found = calc.run("composite", section="pipe(D=800 mm, t=5 mm)", Fy=345, fc=30, L=0).results
     assert found["Pno"] == approx(Fcr * pi * 795 * 5 + 0.7 * 30 * pi * 395**2, rel=POLYGON)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("b", "wall"), [(800, "flange"), (8800 / 13, "web")])
 def test_the_wall_that_is_further_through_its_noncompact_range_governs(b, wall):
     s, model = sqrt(2e5 / 345), fibre.filled(b, 1100, 11)
@@ -174,11 +189,13 @@ def test_bars_that_the_equation_stresses_beyond_yield_are_warned_of(side):
     assert any("above their yield stress" in warning for warning in found.warnings) == (side < 1)
 
 
+@pytest.mark.independent
 def test_the_axial_ratio_governs_a_small_moment_below_a_fifth_of_the_strength():
     found = calc.run("composite", **BOX, L=0, P=0.15 * 0.75 * BOX_PNO, Mx=1e6, frame="braced").results
     assert (found["ratio"], found["governing"]) == (approx(0.15), "yielding")
 
 
+@pytest.mark.independent
 def test_compression_from_sway_adds_to_the_rest():
     found = calc.run("composite", **BOX, L=0, P=1e6, P_lt=1e6, B2x=1.2, B2y=1.1, frame="sway", K=1.5).results
     assert found["ratio"] == approx(2.2e6 / (0.75 * BOX_PNO))

@@ -52,6 +52,7 @@ LARGE = {"b": 1000, "bars": 8, "bar": 30}
 FIRST = ["aisc360-05"]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "others", "name", "passes", "fails", "words"),
     each(
@@ -107,6 +108,7 @@ def test_limits_that_do_not_apply(code, sizes, words):
     assert unmet(code, **sizes) == words
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("tie_area", "verdict"), [(35.6, "pass"), (35.5, "fail")])
 def test_the_ties_of_lrfd_1993_decide_the_verdict(tie_area, verdict):
     member = {"code": "aisc-lrfd-1993", "section": "W14X61", "b": 500, "h": 500, "Fy": 250, "fc": 30, "L": 0, "P": 1e5}
@@ -130,6 +132,7 @@ def walls(flange, web):
     return column(Box(d=10 * web + 20, b=10 * flange + 20, tw=10, tf=10).section("box"), bars=0)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("wall", "limit", "below", "above"),
     [
@@ -156,6 +159,7 @@ def test_the_classes_in_flexure(wall, limit, below, above):
             kind(1.002 * limit)
 
 
+@pytest.mark.independent
 def test_the_thinnest_round_wall_in_compression():
     edition = CODES["aisc360-22"].edition
     permitted, too_thin = (column(Pipe(D=k * S**2, t=1).section("pipe"), bars=0) for k in (0.309, 0.311))
@@ -164,6 +168,7 @@ def test_the_thinnest_round_wall_in_compression():
         composite_walls.in_compression(too_thin, edition)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("Fy", [250, 410])
 @pytest.mark.parametrize(
     ("section", "k"),

@@ -12,6 +12,7 @@ ENCASED = BOX | {"section": "I(d=200 mm, bf=200 mm, tw=10 mm, tf=20 mm)", "b": 4
 BARS = {"bars": 4, "bar_area": 300, "bar_cover": 60}
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "wc", "least", "greatest"),
     [
@@ -33,6 +34,7 @@ def test_the_range_of_concrete(code, wc, least, greatest):
             calc.run("composite", **BOX | {"fc": outside}, code=code, wc=wc)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("side", [0.995, 1.005])
 @pytest.mark.parametrize(
     ("code", "Fy", "Fyr"),

@@ -18,6 +18,7 @@ def under_shear(V, axis="x", column=ENCASED, **more):
     return calc.run("composite", **inputs, **{f"M{axis}1": -M, f"M{axis}2": M})
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("code", CODES)
 def test_the_web_of_an_encased_shape(code):
     assert under_shear(0.995 * 0.9 * WEB, code=code).verdict == "pass"
@@ -26,6 +27,7 @@ def test_the_web_of_an_encased_shape(code):
     assert any("the steel section carries 270" in text for text in found.warnings)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("side", "verdict"), [(0.995, "pass"), (1.005, "fail")])
 def test_allowable_stress_the_weak_axis_and_a_filled_box(side, verdict):
     assert under_shear(side * WEB / 1.67, method="asd").verdict == verdict

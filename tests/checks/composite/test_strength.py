@@ -34,6 +34,7 @@ def box(t, d=800, b=800):
     return f"box(d={d} mm, b={b} mm, t={t} mm)"
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_encased_plastic_moment(layout):
     bars, centres = LAYOUTS[layout]
@@ -43,11 +44,13 @@ def test_encased_plastic_moment(layout):
         assert found[f"capacity_M{axis}"] == approx(0.9 * fibre.plastic_moment(fibres, axis, 345, 370, 25.5), rel=GRID)
 
 
+@pytest.mark.independent
 def test_without_anchors_only_the_steel_bends():
     Zx = 300 * 20 * 380 + 12 * 360**2 / 4
     assert results(**ENCASED, anchors="no", method="asd")["capacity_Mx"] == approx(Zx * 345 / 1.67)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("name", "radius"), [("box", 0), ("tube", 24)])
 def test_compact_filled_plastic_moment(name, radius):
     found = results(section=f"{name}(d=400 mm, b=320 mm, t=12 mm)", **FILLED)
@@ -56,6 +59,7 @@ def test_compact_filled_plastic_moment(name, radius):
         assert found[f"capacity_M{axis}"] == approx(0.9 * expected, rel=GRID)
 
 
+@pytest.mark.independent
 def test_a_pipe_with_bars_confines_its_concrete():
     found = results(section="pipe(D=600 mm, t=15 mm)", **FILLED, bars=6, **BARS)
     centres = [(215 * cos(step * pi / 3), 215 * sin(step * pi / 3)) for step in range(6)]
@@ -67,6 +71,7 @@ def test_a_pipe_with_bars_confines_its_concrete():
     assert found["Pno"] == approx(squash, rel=2e-4)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("section", "fibres", "axis", "C2", "ratio", "limits"),
     [
@@ -86,12 +91,14 @@ def test_noncompact_moment(section, fibres, axis, C2, ratio, limits):
     assert results(section=section, **FILLED)[f"capacity_M{axis}"] == approx(0.9 * expected, rel=GRID)
 
 
+@pytest.mark.independent
 def test_slender_moment():
     Fcr = 9 * E / (784 / 8) ** 2
     expected = fibre.elastic_moment(fibre.filled(800, 800, 8), "x", FY, Fcr, FC, tension_yields_inwards=False)
     assert results(section=box(8), **FILLED)["capacity_Mx"] == approx(0.9 * expected, rel=GRID)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("side", [0.999, 1.001])
 @pytest.mark.parametrize("limit", [0, 1])
 @pytest.mark.parametrize("is_round", [False, True])
@@ -111,6 +118,7 @@ def test_squash_load_on_both_sides_of_each_wall_limit(is_round, limit, side):
     assert (found["wall_class"], found["Pno"]) == (kind, approx(expected, rel=2e-4))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("L", [6000, 30_000])
 @pytest.mark.parametrize(("code", "C3"), [("sni1729-2020", 0.45 + 3 * 0.0975), ("sni1729-2015", 0.6 + 2 * 0.0975)])
 def test_filled_column_curve(code, C3, L):
@@ -132,6 +140,7 @@ def test_the_bare_steel_is_a_floor_from_2010(code, has_floor):
     assert found["capacity"] == approx(bare if has_floor else 0.75 * found["Pn"])
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("stability", "share"), [("effective-length", 1), ("direct", 0.64)])
 def test_amplification_uses_the_effective_stiffness(stability, share):
     Ic = 380**4 / 12
@@ -141,6 +150,7 @@ def test_amplification_uses_the_effective_stiffness(stability, share):
     assert found["Mrx"] == approx(1e8 / (1 - 3e6 / Pe1))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("share", [0.0, 0.15, 0.299, 0.301, 0.7])
 @pytest.mark.parametrize("L", [2000, 9000, 28_000])
 def test_encased_to_sni_2002(L, share):
@@ -159,6 +169,7 @@ def test_encased_to_sni_2002(L, share):
     assert found["ratio"] == approx(share + 8 / 9 * bending if share >= 0.2 else share / 2 + bending)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("L", [5000, 22_000])
 def test_filled_to_lrfd_1993(L):
     As, Ac, r = 400**2 - 376**2, 376**2, sqrt((400**2 + 376**2) / 12)

@@ -29,6 +29,7 @@ def hollow(family, flange, web, axis):
     return (Box(depth, width, 8, 10) if axis == "x" else Box(width, depth, 10, 8)).section()
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 @tubes_and_boxes
@@ -50,6 +51,7 @@ def test_flanges(key, axis, family):
         assert found.mode.key == ("flange-local-buckling" if expected < Mp else "yielding")
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 @tubes_and_boxes
@@ -63,6 +65,7 @@ def test_compact_and_noncompact_webs(key, axis, family):
         assert found.mode.key == ("web-local-buckling" if way > 0 else "yielding")
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 def test_slender_webs(key, axis):
@@ -78,6 +81,7 @@ def test_slender_webs(key, axis):
             strength(key, hollow(Box, flange, web, axis), axis)
 
 
+@pytest.mark.independent
 def test_the_working_of_a_slender_web_shows_no_area_ratio_but_its_own():
     with recording() as working:
         strength("sni1729-2020", hollow(Box, 27, 160, "x"), "x")
@@ -85,6 +89,7 @@ def test_the_working_of_a_slender_web_shows_no_area_ratio_but_its_own():
     assert shown == exactly([2 * 1280 * 8 / (270 * 10)])
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 @tubes_and_boxes
@@ -100,6 +105,7 @@ def test_lateral_buckling_about_the_stiffer_axis(key, axis, family):
             assert strength(key, s, axis, Lb, Cb).Mn == exactly(expected)
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 def test_no_lateral_buckling_unless_that_axis_is_the_stiffer(key, axis):
@@ -110,6 +116,7 @@ def test_no_lateral_buckling_unless_that_axis_is_the_stiffer(key, axis):
     assert (strength(key, s, axis, 200_000).Mn < moduli(s, axis)[1]) == (YEARS[key] >= 2016)
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 def test_pipes(key, axis):
@@ -124,6 +131,7 @@ def test_pipes(key, axis):
         strength(key, Pipe(2815, 10).section(), axis)
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 def test_a_bar_on_edge_and_flat(key, axis):
@@ -137,6 +145,7 @@ def test_a_bar_on_edge_and_flat(key, axis):
     assert strength(key, flat, axis, 100_000).Mn == exactly(FY * 200 * 20**2 / 4)
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 def test_a_round_is_held_to_1_6_times_its_yield_moment(key, axis):

@@ -28,6 +28,7 @@ def at_stress(key, section, Fe):
     return compressive_strength(section, STEEL, Lengths(0, pi * section.ry * sqrt(E / Fe), 0), CODES[key].edition)
 
 
+@pytest.mark.independent
 def test_the_defaults_and_the_methods():
     lengths, Pn = Lengths(0, 60 * STOCKY.ry, 0), curve(pi**2 * E / 3600) * STOCKY.A
     with recording() as working:
@@ -38,6 +39,7 @@ def test_the_defaults_and_the_methods():
         compressive_strength(STOCKY, STEEL, lengths, method="wsd")
 
 
+@pytest.mark.independent
 @every_edition
 def test_what_is_reported_of_a_section_with_no_slender_element(key):
     Q, Ae = (None, STOCKY.A) if YEARS[key] >= 2016 else (1, None)
@@ -49,6 +51,7 @@ def test_what_is_reported_of_a_section_with_no_slender_element(key):
     assert (braced.Fe, braced.Fcr) == (None, FY)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("key", [key for key, year in YEARS.items() if year < 2016])
 def test_q_has_a_share_only_in_inelastic_buckling(key):
     for flange, Q in ((14.5, 1.415 - 0.74 * 0.58), (20, 1.415 - 0.74 * 0.8)):
@@ -65,6 +68,7 @@ def test_the_rule_for_tees_reports_no_reduction(key):
     assert (found.Q, found.locally_reduced, found.mode.key) == (1, False, "flexural-buckling-x")
 
 
+@pytest.mark.independent
 @every_edition
 def test_a_pipe_keeps_its_area_until_the_equation_falls_below_one(key):
     for ratio in (68.8, *around(71.25), 100):
@@ -73,6 +77,7 @@ def test_a_pipe_keeps_its_area_until_the_equation_falls_below_one(key):
         assert (found.Pn, found.locally_reduced) == (exactly(factor * FY * section.A), factor < 1)
 
 
+@pytest.mark.independent
 @every_edition
 def test_a_wall_just_past_its_limit(key):
     for ratio in (*around(35), 36):
@@ -84,6 +89,7 @@ def test_a_wall_just_past_its_limit(key):
         assert found.Pn == exactly(FY * (section.A - lost))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("truss", "intercept", "slope"), [("planar", 32, 1.25), ("space", 45, 1)])
 def test_e5_stops_at_200(truss, intercept, slope):
     section = Angle(100, 100, 10).section()
@@ -93,6 +99,7 @@ def test_e5_stops_at_200(truss, intercept, slope):
         effective_slenderness(section, beyond, "long", truss)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("Lz", [5000, 8000])
 def test_the_warning_of_braces_on_one_flange_gives_both_stresses(Lz):
     s = IShape(400, 200, 8, 13, 16).section()
@@ -105,6 +112,7 @@ def test_the_warning_of_braces_on_one_flange_gives_both_stresses(Lz):
     assert f"is {curve(offset):.3g} MPa and not {curve(centred):.3g} MPa" in warning.render(Style())
 
 
+@pytest.mark.independent
 @every_edition
 def test_parts_that_are_tied_into_a_closed_section_do_not_twist(key):
     part = Angle(100, 100, 10).section()

@@ -40,6 +40,7 @@ def assert_follows(key, s, Lp, Lr, Mn, top, factor=1):
             assert (found.mode.key == LATERAL) == (Mn(Lb, Cb) < top)
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("web", [40, *around(94, 142.5), 200])
 def test_an_i_shape_at_every_length(key, web):
@@ -49,6 +50,7 @@ def test_an_i_shape_at_every_length(key, web):
     assert strength(key, s).mode.key == ("yielding" if web < 94 else WEB)
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("r", [0, 20])
 def test_flanges_about_x(key, r):
@@ -61,6 +63,7 @@ def test_flanges_about_x(key, r):
             assert (found.mode.key == FLANGE) == (flange > 9.5)
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("r", [0, 10])
 def test_a_compact_channel_at_every_length(key, r):
@@ -74,6 +77,7 @@ def test_a_compact_channel_at_every_length(key, r):
             strength(key, beyond)
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("r", [0, 10])
 @pytest.mark.parametrize("shape", [i_shape, channel])
@@ -97,6 +101,7 @@ def test_a_thinner_welded_flange_is_never_stronger_about_y(key):
     assert strengths == sorted(strengths, reverse=True)
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 def test_a_king_cross_has_the_plates_of_its_i_shape_and_no_lateral_buckling(key, axis):
@@ -108,6 +113,7 @@ def test_a_king_cross_has_the_plates_of_its_i_shape_and_no_lateral_buckling(key,
         strength(key, i_shape(8, 94.2, 20, KingCross), axis)
 
 
+@pytest.mark.independent
 @every_edition
 def test_the_factors_and_the_span_that_is_assumed(key):
     s = i_shape(8, 40)
@@ -117,6 +123,7 @@ def test_the_factors_and_the_span_that_is_assumed(key):
     assert strength(key, s, "x", 9000).Mn == exactly(lateral_curve(s, r, Lp, j, top)[1](9000, 1))
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("Fy", [250, 400])
 def test_the_thinnest_web_without_stiffeners(key, Fy):
@@ -130,6 +137,7 @@ def test_the_thinnest_web_without_stiffeners(key, Fy):
         strength(key, i_shape(8, beyond), steel=steel)
 
 
+@pytest.mark.independent
 @every_edition
 def test_the_smallest_flange_of_a_girder(key):
     within, beyond = (IShape(1520, 1500 / aw, 10, 10).section() for aw in around(10))
@@ -138,5 +146,6 @@ def test_the_smallest_flange_of_a_girder(key):
         strength(key, beyond)
 
 
+@pytest.mark.independent
 def test_rpg_never_exceeds_one():
     assert [bend_buckling_factor(4, web, E, FY) for web in (142, 143)] == exactly([1, 1 - 0.5 / 600])

@@ -35,6 +35,7 @@ def their_capacity(section, Fy, x, y, z):
     return compressive_strength(member).available * UNITS["kip"]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("Fy", [36, 50, 70])
 @pytest.mark.parametrize("inches", [(48, 48, 48), (180, 180, 180), (480, 96, 96), (240, 120, 360), (420, 420, 420)])
 def test_w_shapes(Fy, inches):

@@ -49,6 +49,7 @@ def e4_applies(section, Fy, lengths):
     return lengths.z > 0 and bool(section.xo or section.yo or built_up or lengths.z > lengths.y)
 
 
+@pytest.mark.independent
 def test_compression():
     compared = Counter()
     for section, Fy, lengths, method in members():
@@ -69,6 +70,7 @@ def test_compression():
     assert len(compared) == 11 and min(compared.values()) > 100
 
 
+@pytest.mark.independent
 def test_angles_loaded_through_one_leg():
     rng, compared = random.Random(83), 0
     for section, Fy, _, method in members():
@@ -117,6 +119,7 @@ def reason_to_refuse_flexure(section, Fy, axis, arguments):
     return web is SLENDER and (flange is SLENDER or arguments["h_over_tw"] > min(260, 0.4 * root**2))
 
 
+@pytest.mark.independent
 def test_flexure():
     rng, seen = random.Random(84), Counter()
     for section, Fy, _, method in members():
@@ -153,6 +156,7 @@ def test_flexure():
     assert seen["Se"] and seen["aw"] and seen["refused"]
 
 
+@pytest.mark.independent
 def test_shear():
     rng, compared = random.Random(85), 0
     for section, Fy, _, method in members():
@@ -195,6 +199,7 @@ def their_ratio(member, actions, basis):
     return min(max(chapter_h.combined_axial_flexure(forces.Pr, Pc, *moments).ratio, forces.Pr / Pc), GREATEST_RATIO)
 
 
+@pytest.mark.independent
 def test_interaction():
     rng, shapes, seen = random.Random(86), [entry.section for entry in catalogue() if entry.family == "W"], Counter()
     for _ in range(1500):

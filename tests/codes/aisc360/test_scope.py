@@ -21,6 +21,7 @@ MEMBER = {"code": "aisc360-22", "section": "WF 400x200x8x13", "Fy": "345 MPa"}
 CODE = CODES["aisc360-22"]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("shear", "governing"), [(1.01, "shear"), (0.99, "interaction")])
 def test_the_shear_of_the_moment_diagram_fails_a_short_member(shear, governing):
     M = shear * (0.6 * 345 * 400 * 8) * 1000 / 2
@@ -29,11 +30,13 @@ def test_the_shear_of_the_moment_diagram_fails_a_short_member(shear, governing):
     assert found["ratio"] == pytest.approx(shear) if shear > 1 else found["ratio"] < 1
 
 
+@pytest.mark.independent
 def test_the_shear_of_a_propped_beam_under_an_even_load_is_five_eighths():
     w, L = 10.0, 4000.0
     assert diagram_shear(Plane("x", L, MomentDiagram(0, -w * L**2 / 8, w * L**2 / 16))) == pytest.approx(5 * w * L / 8)
 
 
+@pytest.mark.independent
 def test_a_bar_with_no_rule_for_shear_is_still_checked_in_bending():
     member = BeamColumn(Bar(100, 100).section(), CODE.steel(250), Lengths(500, 500, 500), Span(500))
     actions = Actions(0, Plane("x", 500, MomentDiagram(-1e7, 1e7)), Plane("y", 500))
@@ -56,6 +59,7 @@ def moment_about_y(shape, Lx, span):
     return check_beam_column(CODE, "lrfd", member, actions).values["capacity_My"]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("span", [Span(1000), Span(8000, 2.27)])
 def test_a_flat_section_buckles_between_its_braces_about_x_and_takes_no_Cb_from_x(span):
     F11_4 = 1.9 * CODE.E / (8000 * 200 / 20**2)
@@ -67,6 +71,7 @@ def test_a_flat_section_buckles_between_its_braces_about_x_and_takes_no_Cb_from_
     assert moment_about_y(tube.shape, 8000, span) == pytest.approx(0.9 * (Mp - (Mp - Mr) * (8000 - Lp) / (Lr - Lp)))
 
 
+@pytest.mark.independent
 def test_twisting_about_braces_on_one_flange():
     """Timoshenko and Gere's column with a prescribed axis of rotation, written with Cw."""
     section, steel, L, ya = find_section("WF 400x200x8x13"), CODE.steel(345), 8000, 200

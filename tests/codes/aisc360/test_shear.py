@@ -44,6 +44,7 @@ WEBS = {
 }
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("name", WEBS)
 def test_webs(key, name):
@@ -55,6 +56,7 @@ def test_webs(key, name):
         strength(key, WEBS[name](600 / 260.5))
 
 
+@pytest.mark.independent
 @every_edition
 def test_stiffeners_count_up_to_their_greatest_spacing(key):
     recent = YEARS[key] >= 2016
@@ -65,6 +67,7 @@ def test_stiffeners_count_up_to_their_greatest_spacing(key):
             assert_has(found, 640 * 600 / ratio, *coefficient(ratio, kv, recent))
 
 
+@pytest.mark.independent
 @every_edition
 def test_the_factors_of_a_rolled_web(key):
     for ratio, phi, Omega in zip(around(56), (1, 0.9), (1.5, 1.67), strict=True):
@@ -88,6 +91,7 @@ PLATES = {
 }
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("name", PLATES)
 def test_walls_stems_and_legs(key, name):
@@ -111,6 +115,7 @@ def outstand(key, bf):
     return bf if YEARS[key] == 2005 else bf / 2
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize("name", FLANGES)
 def test_flanges(key, name):
@@ -120,6 +125,7 @@ def test_flanges(key, name):
         assert_has(strength(key, shape, "y"), count * 300 * t, *coefficient(ratio, 1.2))
 
 
+@pytest.mark.independent
 @every_edition
 @pytest.mark.parametrize(("top", "bottom"), [(15, 20), (33, 20), (15, 45), (33, 35)])
 def test_unequal_flanges_buckle_separately(key, top, bottom):
@@ -128,6 +134,7 @@ def test_unequal_flanges_buckle_separately(key, top, bottom):
     assert_has(strength(key, MonoI(600, 400, 10, tf, 300, tf2), "y"), area, 1, coefficient(max(top, bottom), 1.2)[1])
 
 
+@pytest.mark.independent
 @every_edition
 @both_axes
 def test_pipes(key, axis):

@@ -76,12 +76,14 @@ def shown(symbol, *member, **inputs):
     return given + [step.value for step in found if isinstance(step, Equation) and step.formula.symbol == symbol]
 
 
+@pytest.mark.independent
 @every_edition
 def test_the_limit_of_a_pipe_and_the_coefficient_of_a_stocky_web(key):
     assert shown("lambda_r", key, "compression", PIPE, L=3000) == exactly([0.11 * 625])
     assert shown("Cv", key, "shear", "WF 300x300x10x15") == [1]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("bf", "Q"), [(279.9, []), (280.1, [1]), (281, [1.415 - 0.74 * 0.562])])
 def test_q_appears_only_once_it_reduces_and_qs_never_exceeds_one(bf, Q):
     member = "sni1729-2015", "compression", f"I(d=300, bf={bf}, tw=12, tf=10, r=15)"

@@ -34,6 +34,7 @@ def girder(flange=6.0, web=30.0, r=0.0):
     return IShape(632, 32 * flange, 600 / web, 16, r).section()
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("axis", "xy")
 @pytest.mark.parametrize("name", SHAPES)
 def test_every_shape(name, axis):
@@ -41,17 +42,20 @@ def test_every_shape(name, axis):
         assert_recomputed(SHAPES[name], axis, Lb=Lb)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("axis", "Lb"), [("x", 0), ("y", 6000)])
 def test_a_flat_bar(axis, Lb):
     assert_recomputed(Bar(200, 80).section(), axis, Lb=Lb)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("section", "Lb", "printed"), [("W16X40", 1828.8, 128), ("MC18X58", 0, 43 * 25 / 8)])
 def test_moments_of_the_ninth_edition_manual(section, Lb, printed):
     """Pages 2-5 and 2-80, as STAAD.Pro's verification examples quote them. The load is rounded to 1 kip in 43."""
     assert strength(find_section(section), Lb=Lb).capacity / KIP_FOOT == pytest.approx(printed, rel=0.012)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize("axis", "xy")
 @pytest.mark.parametrize("limit", [65, 95, 195])
@@ -60,17 +64,20 @@ def test_the_limits_of_a_flange(limit, axis, side):
     assert (found.mode.key == "yielding") == (limit * side < 65)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize("flange", [10.0, 11.5, 20.0, 35.0])
 def test_a_welded_flange_loses_restraint_past_a_web_of_70(flange, side):
     assert_recomputed(girder(flange, 70 * side))
 
 
+@pytest.mark.independent
 def test_a_flange_that_is_slender_by_kc_is_not_compact():
     """At h/tw = 160, 95 √kc is below 65."""
     assert assert_recomputed(girder(10.5, 160)).mode.key == "flange-local-buckling"
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize(("share", "limit"), [(0, 640), (0.1, 640 * 0.626), (0.159, 259.42), (0.161, 257), (0.4, 257)])
 def test_the_compact_web_under_axial_force(share, limit, side):
@@ -81,6 +88,7 @@ def test_the_compact_web_under_axial_force(share, limit, side):
     )
 
 
+@pytest.mark.independent
 def test_a_plate_girder_is_refused():
     limit = 760 / sqrt(0.6 * 36)
     assert_recomputed(girder(web=limit * 0.995))
@@ -88,6 +96,7 @@ def test_a_plate_girder_is_refused():
         strength(girder(web=limit * 1.005))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("Fy", [65 * KSI, 65.3 * KSI])
 @pytest.mark.parametrize("shape", [IShape(300, 200, 12, 20), Box(300, 300, 20, 20), Pipe(300, 10), Round(100)])
 def test_the_higher_stresses_stop_at_65_ksi(shape, Fy):
@@ -95,6 +104,7 @@ def test_the_higher_stresses_stop_at_65_ksi(shape, Fy):
         assert (assert_recomputed(shape.section(), axis, Fy).Fb > 0.65 * Fy) == (Fy < 65.1 * KSI)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize("shape", [IShape(300, 300, 10, 20), IShape(632, 192, 12, 16), IShape(632, 192, 12, 12)])
 def test_the_lengths_of_an_i_shape(shape, side):
@@ -108,28 +118,33 @@ def test_the_lengths_of_an_i_shape(shape, side):
         assert (found.mode.key == "yielding") == (Lb * side < Lc)
 
 
+@pytest.mark.independent
 def test_no_stress_beyond_lc_exceeds_0_60_fy():
     assert larger_stress(150, 100, 240) == pytest.approx(144)
 
 
+@pytest.mark.independent
 def test_a_tapered_flange_has_half_of_iy():
     s = find_section("S12X35")
     area = s.shape.bf * s.shape.tf + (s.shape.d - 2 * s.shape.tf) * s.shape.tw / 6
     assert strength(s, Lb=3000).rT == pytest.approx(sqrt(s.Iy / 2 / area))
 
 
+@pytest.mark.independent
 @both_sides
 def test_a_channel_has_only_f1_8(side):
     Lu = 20_000 * 1.5 * 90 * 13 / (300 * 36)
     assert assert_recomputed(Channel(300, 90, 9, 13).section(), Lb=Lu * side, Cb=1.5).Lu == pytest.approx(Lu)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize("limit", [190, 238, 183.7 / sqrt(0.6)])
 def test_the_limits_of_a_box_flange(limit, side):
     assert_recomputed(Box(400, 20 + 10 * limit / 6 * side, 10, 10).section())
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize(("end_ratio", "coefficient"), [(-1, 1200), (-0.5, 1350), (1, 3150)])
 def test_the_compact_length_of_a_box(end_ratio, coefficient, side):
@@ -138,16 +153,19 @@ def test_the_compact_length_of_a_box(end_ratio, coefficient, side):
     assert (found.Lc, found.mode.key) == (pytest.approx(Lc), "yielding" if side < 1 else "lateral-torsional-buckling")
 
 
+@pytest.mark.independent
 @both_sides
 def test_the_proportions_of_a_compact_box(side):
     for shape in (Box(600 * side, 100, 10, 10), Box(400, 200, 10, 20 * side)):
         assert assert_recomputed(shape.section()).Fb == pytest.approx((0.66 if side < 1 else 0.6) * FY)
 
 
+@pytest.mark.independent
 def test_a_box_with_a_noncompact_web():
     assert assert_recomputed(Box(700, 200, 6, 10).section()).mode.key == "web-local-buckling"
 
 
+@pytest.mark.independent
 def test_a_box_of_unknown_length_has_the_lower_stress():
     with recording() as working:
         assert strength(Box(300, 300, 12, 12).section(), Lb=inf).Fb == pytest.approx(0.6 * FY)
@@ -160,11 +178,13 @@ def test_a_narrow_section_must_be_braced_throughout(shape):
         strength(shape.section(), Lb=1000)
 
 
+@pytest.mark.independent
 @both_sides
 def test_the_limit_of_a_compact_pipe(side):
     assert_recomputed(Pipe(5 * 3300 / 36 * side, 5).section())
 
 
+@pytest.mark.independent
 def test_the_thinnest_pipe():
     assert_recomputed(Pipe(3 * 13_000 / 36 * 0.995, 3).section())
     with pytest.raises(calc.NotCovered, match="wall is too thin"):

@@ -37,6 +37,7 @@ def warnings_of(s, Fy=FY):
     return found, " ".join(warning.en for warning in working.warnings)
 
 
+@pytest.mark.independent
 @both_sides
 def test_the_ranges_of_both_column_curves(side):
     lambda_g = pi * sqrt(2.1e6 * KGF_CM2 / (0.7 * FY))
@@ -45,16 +46,19 @@ def test_the_ranges_of_both_column_curves(side):
     assert (assert_recomputed(PPBBG, ROUND, 0.183 * lambda_g * side).mode.key == "yielding") == (side < 1)
 
 
+@pytest.mark.independent
 def test_the_stress_of_a_column_with_no_length():
     assert allowable_stress(0, CODES[ASD].steel(FY)) == pytest.approx(0.6 * FY)
 
 
+@pytest.mark.independent
 def test_a_slender_tee_of_the_ninth_edition_manual():
     """As STAAD.Pro's verification examples quote it. The table is in whole kips, and today's r differs a little."""
     found = calc.run("compression", code=ASD, section="WT10.5X25", Fy="36 ksi", Lx="30 ft", Ly="5 ft")
     assert found.results["capacity"] == pytest.approx(74 * 4448.22, rel=0.01)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize("r", [0, 10])
 @pytest.mark.parametrize("limit", [95, 195])
@@ -62,6 +66,7 @@ def test_the_limits_of_a_flange(limit, r, side):
     assert_recomputed(ASD, IShape(500, 20 * limit / 6 * side, 14, 10, r).section(), 40)
 
 
+@pytest.mark.independent
 @both_sides
 def test_the_limits_of_stiffened_plates(side):
     # With no length f is 0.60 Fy, and the width equation reaches the whole width just inside the plate's limit.
@@ -69,6 +74,7 @@ def test_the_limits_of_stiffened_plates(side):
         assert assert_recomputed(ASD, shape.section()).locally_reduced == (side > 1)
 
 
+@pytest.mark.independent
 @both_sides
 def test_a_slender_plate_is_whole_at_a_low_stress(side):
     root = sqrt(12 * pi**2 * 29_000 / (23 * 130**2))
@@ -79,6 +85,7 @@ def test_a_slender_plate_is_whole_at_a_low_stress(side):
         assert (strength(ASD, shape.section(), 130).Q < 1) == (side > 1)
 
 
+@pytest.mark.independent
 @both_sides
 def test_q_has_no_effect_in_elastic_buckling(side):
     Q = 1.293 - 0.00309 * 25 * 6
@@ -86,11 +93,13 @@ def test_q_has_no_effect_in_elastic_buckling(side):
     assert (found.Q, found.locally_reduced) == (pytest.approx(Q), side < 1)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("ratio", "slenderness", "is_capped"), [(91, 0, False), (150, 0, True), (150, 90, False)])
 def test_the_cap_on_a_thin_pipe(ratio, slenderness, is_capped):
     assert (assert_recomputed(ASD, Pipe(4 * ratio, 4).section(), slenderness).mode.key == "local-buckling") == is_capped
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("slenderness", "divisor"), [(119.5, 1), (120.5, 0.9975), (199.5, 0.6025), (201, 1)])
 def test_a_secondary_member(slenderness, divisor):
     member = {"code": ASD, "section": "round(D=100 mm)", "Fy": 345, "L": 25 * slenderness, "secondary": "yes"}
@@ -116,6 +125,7 @@ def test_the_proportions_of_table_a_b5_1(shape, holds_below, side):
     assert ["Table A-B5.1" in cause.en for cause in unmet] == ([] if (side < 1) == holds_below else [True])
 
 
+@pytest.mark.independent
 @both_sides
 def test_those_proportions_are_asked_only_of_a_slender_outstand(side):
     channel = Channel(250, 10 * 95 / 6 * side, 10, 10).section()
@@ -124,6 +134,7 @@ def test_those_proportions_are_asked_only_of_a_slender_outstand(side):
         assert bool(found.unmet) == (side > 1)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize(
     "shape",
@@ -156,12 +167,14 @@ def test_a_flange_that_meets_the_rule_by_its_letter_needs_no_warning(side):
     assert ("own thickness" in warnings) == (side < 1)
 
 
+@pytest.mark.independent
 def test_the_web_of_a_rolled_channel_counts_as_stiffened():
     found, warnings = warnings_of(find_section("C15X50"))
     assert found.Fa == pytest.approx(FY / 1.5)
     assert "rolled channel" in warnings
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("ratio", "mode"), [(42.5, "yielding"), (42.8, "local-buckling")])
 def test_the_plate_rule_governs_a_short_column(ratio, mode):
     assert assert_recomputed(PPBBG, Box(20 + 10 * ratio, 300, 10, 10).section()).mode.key == mode

@@ -64,6 +64,7 @@ def warnings_of(*member, **options):
     return " ".join(warning.en for warning in working.warnings)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("curvature", [1, -1])
 @pytest.mark.parametrize("name", SHAPES)
 def test_every_shape_under_asd_1989(name, curvature):
@@ -78,6 +79,7 @@ def test_every_shape_under_asd_1989(name, curvature):
     assert found.ratio == pytest.approx(max(0.3 + amplified, fa / (0.6 * FY * stub_factor(s, FY)) + plain))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("curvature", [1, -1])
 @pytest.mark.parametrize("name", SHAPES)
 def test_every_shape_under_ppbbg(name, curvature):
@@ -93,6 +95,7 @@ def test_every_shape_under_ppbbg(name, curvature):
     assert found.ratio == pytest.approx(max(equations))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("shape", [Pipe(600, 4), IShape(600, 400, 8, 10), IShape(300, 2 * 10 * 16.3, 10, 10)])
 def test_h1_2_is_reduced_by_q(shape):
     s = shape.section()
@@ -101,6 +104,7 @@ def test_h1_2_is_reduced_by_q(shape):
     assert check(ASD, s, 40, (-50, 50), L=4000).ratio == pytest.approx(expected)
 
 
+@pytest.mark.independent
 @both_sides
 def test_h1_3_holds_up_to_15_percent(side):
     fa = 0.15 * side * allowable(ASD, H300, 6000, 6000)
@@ -108,6 +112,7 @@ def test_h1_3_holds_up_to_15_percent(side):
     assert check(ASD, H300, fa, (90, 90)).ratio == pytest.approx(0.15 * side + B * 90 / (0.66 * FY))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("case", "psi"),
     list(zip(TRANSVERSE_CASES, (0, -0.4, -0.4, -0.2, -0.3, -0.2), strict=True)),
@@ -118,6 +123,7 @@ def test_the_cases_of_transverse_load(case, psi):
     assert check(ASD, H300, 50, (0, 0, 60), x={"psi": TRANSVERSE_CASES[case]}).ratio == pytest.approx(expected)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("given", "Cm"), [(None, 0.85), (0.4, 0.85), (0.86, 0.86)])
 def test_a_braced_member_s_cm_does_not_lower_that_of_sway(given, Cm):
     sway, Fe = {"K": 2.0, "sway": True, "Cm": given}, euler(H300.rx, 12_000)
@@ -127,6 +133,7 @@ def test_a_braced_member_s_cm_does_not_lower_that_of_sway(given, Cm):
     assert found == pytest.approx([by_asd, by_ppbbg])
 
 
+@pytest.mark.independent
 def test_second_order_moments_are_not_amplified():
     sway = {"K": 1.0, "sway": True}
     found = [check(code, H300, 50, (), (60, 60), second_order=True, y=sway).ratio for code in (ASD, PPBBG)]
@@ -141,12 +148,14 @@ def test_a_column_that_sways_needs_its_k(code, second_order):
         check(code, H300, 50, (60, 60), second_order=second_order, x={"sway": True})
 
 
+@pytest.mark.independent
 def test_the_n_of_ppbbi_1984():
     member = {"code": PPBBG, "section": "WF 300x300x10x15", "Fy": FY, "L": 6000, "frame": "braced", "ppbbi_1984": "yes"}
     found = calc.run("beam-column", **member, P=50 * H300.A, My=40 * H300.Sy).results["ratio"]
     assert found == pytest.approx((omega(H300.ry) * 50 + 40 / (1 - 75 / euler(H300.ry))) / BASIC)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize(("code", "share"), [(ASD, 12 / 23), (PPBBG, 1)])
 def test_instability_begins_at_the_euler_stress(code, share, side):
@@ -154,16 +163,19 @@ def test_instability_begins_at_the_euler_stress(code, share, side):
     assert ["buckling load about y" in cause.render(Style()) for cause in unmet] == [True] * (side > 1)
 
 
+@pytest.mark.independent
 def test_tension_adds_to_the_bending_stresses():
     found = [check(code, H300, -50, (-40, 40), (20, 0)).ratio for code in (ASD, PPBBG)]
     assert found == pytest.approx([(50 / 0.6 + 40 / 0.66 + 20 / 0.75) / FY, 110 / BASIC])
 
 
+@pytest.mark.independent
 def test_with_no_length_nothing_is_amplified():
     found = [check(code, H300, 50, (40, 40), (20, 20), L=0).ratio for code in (ASD, PPBBG)]
     assert found == pytest.approx([(50 / 0.6 + 40 / 0.66 + 20 / 0.75) / FY, 110 / BASIC])
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("fa", "fb"), [(30, 40), (30, 0), (-5, 40)])
 def test_ppbbg_counts_the_load_that_leans_on_a_column_even_in_tension(fa, fb):
     Fe, factor, N = euler(H300.rx, 12_000), omega(H300.rx, 12_000), max(fa, 0)
@@ -172,11 +184,13 @@ def test_ppbbg_counts_the_load_that_leans_on_a_column_even_in_tension(fa, fb):
     assert found.ratio == pytest.approx((factor * N + (leaning + 0.85 * fb) / (1 - 90 / Fe)) / BASIC)
 
 
+@pytest.mark.independent
 def test_ppbbg_in_sway_about_y_alone():
     expected = omega(H300.ry, 7200) * 30 + 0.85 * 40 / (1 - 30 / euler(H300.ry, 7200))
     assert check(PPBBG, H300, 30, (), (40, 40), y={"K": 1.2, "sway": True}).ratio == pytest.approx(expected / BASIC)
 
 
+@pytest.mark.independent
 def test_ppbbg_takes_the_moment_as_uniform_between_other_braces():
     theta = BASIC / bending_stress_ppbbg(H300, FY, "x", 5000)
     assert check(PPBBG, H300, 10, (-80, 80), Lb=5000).ratio == pytest.approx((10 + theta * 80) / BASIC)
@@ -187,6 +201,7 @@ def test_ppbbg_refuses_a_stabilised_load_below_the_column_s_own():
         check(PPBBG, H300, 30, (40, 40), x={"K": 2.0, "sway": True, "stabilised": 29.9 * H300.A})
 
 
+@pytest.mark.independent
 def test_ppbbg_in_sway_combines_twisting_with_bending():
     # The length at which the elastic stress in twisting is 3% below that about y.
     Lz = pi * sqrt(E * H300.Cw / (0.97 * euler(H300.ry) * (H300.Ix + H300.Iy) - STEEL.G * H300.J))
@@ -196,6 +211,7 @@ def test_ppbbg_in_sway_combines_twisting_with_bending():
     assert found.ratio == pytest.approx(50 / Fa + 0.85 * 40 / (1 - 50 / euler(H300.rx)) / BASIC)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("diagram", "sway", "equivalent", "greatest"),
     [
@@ -221,6 +237,7 @@ def test_ppbbg_warns_of_an_equivalent_moment_below_that_at_mid_length(side):
     assert ("mid-length" in warnings_of(PPBBG, H300, 50, (0, 20, -12 * side))) == (side > 1)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("K", "beta"), [(None, 0.4), (1.0, 0.4), (0.99, 0.6)])
 def test_the_floor_on_beta(K, beta):
     L = 9000 * (K or 1)
@@ -243,11 +260,13 @@ def test_that_warning_is_not_for_a_member_that_fails(side):
     assert ("separately" in warnings_of(PPBBG, H300, 60, (fb, fb))) == (side < 1)
 
 
+@pytest.mark.independent
 def test_a_thin_web_shares_its_limit_with_bending():
     s = SHAPES["deep I"]
     assert check(PPBBG, s, 100, (-40, 40), L=2000).ratio == pytest.approx(100 / plate_caps(s)[1] + 40 / BASIC)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("fa", [-30, 30])
 def test_a_thin_flange_takes_the_whole_stress_but_no_tension(fa):
     s = SHAPES["thin flanges"]

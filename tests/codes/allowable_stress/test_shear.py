@@ -23,6 +23,7 @@ def girder(ratio):
     return IShape(1040, 300, 1000 / ratio, 20).section()
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("axis", "xy")
 @pytest.mark.parametrize("name", [name for name in SHAPES if name != "round"])
@@ -30,15 +31,18 @@ def test_every_shape(name, axis, code):
     assert strength(code, SHAPES[name], axis).capacity == pytest.approx(allowable_shear(code, SHAPES[name], FY, axis))
 
 
+@pytest.mark.independent
 def test_the_web_between_unequal_flanges():
     assert strength(ASD, MONO).capacity == pytest.approx(0.4 * FY * 300 * 12)
 
 
+@pytest.mark.independent
 def test_a_shear_of_the_ninth_edition_manual():
     """Page 2-34, as STAAD.Pro's verification examples quote it: 17 kip/ft over 6 ft, to two figures."""
     assert strength(ASD, find_section("W10X45")).capacity == pytest.approx(51 * 4448.22, rel=0.005)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("side", SIDES)
 @pytest.mark.parametrize("aspect", [None, 0.6, 0.99, 1.01, 2.0])
 def test_the_ranges_of_f4(aspect, side):
@@ -52,6 +56,7 @@ def test_the_ranges_of_f4(aspect, side):
         assert found.mode.key == mode
 
 
+@pytest.mark.independent
 def test_ppbbg_takes_only_a_web_that_asd_1989_calls_stocky():
     stocky, thin = (girder(380 / 6 * side) for side in SIDES)
     assert strength(PPBBG, stocky).capacity == pytest.approx(allowable_shear(PPBBG, stocky, FY, "x"))
@@ -59,6 +64,7 @@ def test_ppbbg_takes_only_a_web_that_asd_1989_calls_stocky():
         strength(PPBBG, thin)
 
 
+@pytest.mark.independent
 @both_codes
 def test_a_flange_or_pipe_that_buckles_by_aisc_360_is_refused(code):
     flange, wall = 1.10 * sqrt(1.2 * CODES[code].E / FY), (0.78 * CODES[code].E / (0.6 * FY)) ** (2 / 3)

@@ -22,6 +22,7 @@ def required(P, code="aisc360-22", method="lrfd", tau_b=None, frame=None, y=None
     return amplified(CODES[code].in_strengths, method, actions, Stiffness(EI, EI, SQUASH, tau_b))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("x", "Cm"),
     [
@@ -35,6 +36,7 @@ def test_Cm(x, Cm):
     assert moment_factor(Plane("x", L, **x)) == pytest.approx(Cm)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("x", "K1"), [({}, 1), ({"K": 0.8}, 0.8), ({"K": 1.3}, 1), ({"K": 0.8, "sway": True, "storey": Storey(1)}, 1)]
 )
@@ -43,10 +45,12 @@ def test_B1(x, K1, method, alpha):
     assert required(2e6, method=method, **x).Mx == pytest.approx(M / (1 - alpha * 2e6 * K1**2 / EULER))
 
 
+@pytest.mark.independent
 def test_B1_is_one_in_tension_and_when_braced_throughout():
     assert [required(-2e6).Mx, required(2e6, L=0).Mx, required(2e6, K=0).Mx] == [M, M, M]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("share", "fixed", "tau_b"),
     [(0.495, None, 1), (0.504, None, 4 * 0.504 * 0.496), (0.7, None, 4 * 0.7 * 0.3), (0.7, 0.8, 0.8)],
@@ -62,6 +66,7 @@ def test_direct_analysis_leaves_no_stiffness_at_the_squash_load():
     assert "buckling load about x" in found.unmet[0].render(Style())
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("code", "storey", "Pe"),
     [
@@ -75,12 +80,14 @@ def test_B2_from_the_storey(code, storey, Pe):
     assert found.Mx == pytest.approx(M / 0.8 + 3e7 / (1 - 2e7 / Pe))
 
 
+@pytest.mark.independent
 def test_a_moment_from_sway_alone_takes_only_B2():
     alone = {"diagram": MomentDiagram(), "M_lt": M, "K": 1.5}
     assert required(2e6, sway=True, storey=Storey(1.2), **alone).factors == {"B1x": 1, "B2x": 1.2}
     assert required(2e6, **alone).Mx == M
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("K", "K2"), [(1.5, 1.5), (0.9, 1)])
 def test_B2_from_the_column_alone(K, K2):
     found = required(8e5, sway=True, K=K, frame={"P_lt": 2e5})
@@ -88,6 +95,7 @@ def test_B2_from_the_column_alone(K, K2):
     assert (found.P, found.Mx) == pytest.approx((8e5 + B2 * 2e5, B2 * M))
 
 
+@pytest.mark.independent
 def test_the_compression_from_sway_takes_the_greater_B2_and_none_before_2005():
     def Pr(code, x, y):
         sways = {"sway": True, "K": 1.5, "storey": Storey(1.2)}
@@ -106,6 +114,7 @@ def test_the_limits_of_the_effective_length_method(share):
     assert not required(1e6, "sni1729-2002", sway=True, K=2, storey=Storey(1.5 * share)).unmet
 
 
+@pytest.mark.independent
 def test_K_may_be_left_out_of_a_stiff_frame():
     assert required(1e5, sway=True, storey=Storey(1.095)).Mx == pytest.approx(1.095 * M)
 

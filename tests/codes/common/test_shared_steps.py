@@ -11,6 +11,7 @@ from calc.sections import Box, Channel, IShape, Tube
 from tests.codes.aisc360.editions import FY, STEEL, E, around, exactly
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("shape", "axis", "count", "overall", "t", "flat", "between_faces"),
     [
@@ -27,18 +28,21 @@ def test_the_plates_that_carry_shear(shape, axis, count, overall, t, flat, betwe
     assert (panel.n, panel.d, panel.t, panel.h, panel.h_to_face) == (count, overall, t, flat, between_faces)
 
 
+@pytest.mark.independent
 def test_where_a_flange_stops_yielding_in_shear():
     """AISC 360-16 G6."""
     panels = (shear_panels(IShape(600, 300, 10, 150 / each).section(), "y")[0] for each in around(27.5 * sqrt(1.2)))
     assert [outstand_yields(panel, STEEL) for panel in panels] == [True, False]
 
 
+@pytest.mark.independent
 def test_where_a_long_pipe_stops_yielding_in_shear():
     """AISC 360-16 G5."""
     ratios = around((1.3 * E / FY) ** (2 / 3))
     assert [pipe_yields(long_pipe_stress(E, ratio, 1), FY) for ratio in ratios] == [True, False]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("rule", "steel", "within", "beyond", "intercept", "slope"),
     [

@@ -14,6 +14,7 @@ def tau(key, share, method=None, Fy=50 * KSI):
     return stiffness_reduction(code, code.method(method), share * Fy * 1000, 1000, code.steel(Fy))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("Fy", "fa", "printed"),
     [
@@ -31,6 +32,7 @@ def test_table_A_in_maryanto_and_siwaraman(Fy, fa, printed):
     assert tau("aisc-asd-1989", fa / Fy, Fy=Fy * KSI) == pytest.approx(printed, abs=0.002)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("key", ["sni1729-2020", "sni1729-2015", "aisc360-10", "aisc360-16", "aisc360-22"])
 def test_the_parabola_of_C2_3(key):
     assert tau(key, 0.499) == 1
@@ -38,6 +40,7 @@ def test_the_parabola_of_C2_3(key):
     assert tau(key, 0.8) == tau(key, 0.5, "asd") == pytest.approx(0.64)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("share", [0.36, 0.5, 0.8])
 def test_the_logarithmic_forms(share):
     """Their coefficients have three and four figures."""
@@ -47,6 +50,7 @@ def test_the_logarithmic_forms(share):
     assert tau("aisc360-05", share / 0.9 / 1.67, "asd") == pytest.approx(expected, rel=2e-4)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("key", "elastic", "greatest"),
     [

@@ -36,6 +36,7 @@ def assert_recomputed(s, axis="x", **span):
     return found
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("axis", "xy")
 @pytest.mark.parametrize("name", SHAPES)
 def test_every_shape(name, axis):
@@ -43,17 +44,20 @@ def test_every_shape(name, axis):
         assert_recomputed(SHAPES[name], axis, Lb=Lb)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("axis", "Lb"), [("x", 0), ("y", 6000)])
 def test_a_flat_bar(axis, Lb):
     assert_recomputed(Bar(200, 80).section(), axis, Lb=Lb)
 
 
+@pytest.mark.independent
 @both_sides
 def test_the_conditions_for_keeping_the_shape(side):
     assert_recomputed(BEAM, Lb=1.25 * 150 / 25 * 400 * side, stiffened=True)
     assert_recomputed(IShape(400, 150, 400 / 75 / side, 25).section(), Lb=6000, stiffened=True)
 
 
+@pytest.mark.independent
 @both_sides
 @pytest.mark.parametrize("stiffened", [False, True])
 @pytest.mark.parametrize("beta_star", [None, 0.3, 1.0, 1.3])
@@ -65,6 +69,7 @@ def test_the_ranges_of_the_kip_stress(beta_star, stiffened, side):
         )
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("shape", "axis", "Lb", "mode"),
     [
@@ -79,6 +84,7 @@ def test_the_limit_state_that_is_named(shape, axis, Lb, mode):
     assert assert_recomputed(shape.section(), axis, Lb=Lb).mode.key == mode
 
 
+@pytest.mark.independent
 @both_sides
 def test_a_channel_bent_about_y_warns_of_an_unstiffened_web_only_if_it_governs(side):
     s = Channel(300, 50, 7, 10).section()
@@ -89,6 +95,7 @@ def test_a_channel_bent_about_y_warns_of_an_unstiffened_web_only_if_it_governs(s
     assert any("unstiffened" in warning.en for warning in working.warnings) == (side > 1)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("covered", "beyond", "Lb", "cause"),
     [

@@ -23,6 +23,7 @@ def ratio(s, fa, fbx=(), fby=(), shears=(0, 0), L=3000):
     return ideal_stress_ratio(s, CODES[PPBBG].steel(FY), Actions(fa * s.A, x, y), tuple(V))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("fa", [40, -40])
 @pytest.mark.parametrize(
     ("name", "edge", "from_y"),
@@ -33,11 +34,13 @@ def test_the_edge_of_a_web(name, edge, from_y, fa):
     assert found == pytest.approx(hypot((40 + edge * 80 + from_y) / BASIC, 0.6))
 
 
+@pytest.mark.independent
 def test_both_shears_meet_in_a_tube():
     found = ratio(SHAPES["tube"], 40, (), (60, 60), (0.3, 0.4))
     assert found == pytest.approx(hypot(100 / BASIC, 0.5))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("tau", [0.455, 0.8])
 def test_the_worst_point_round_a_pipe(tau):
     angles = (step * pi / 2000 for step in range(1001))
@@ -50,10 +53,12 @@ def test_a_low_shear_leaves_the_extreme_fibre_to_govern():
     assert ratio(SHAPES["pipe"], 48, (52, 52), (), (0.449, 0)) == 0
 
 
+@pytest.mark.independent
 def test_a_pipe_s_greatest_shear_meets_its_other_moment():
     assert ratio(SHAPES["pipe"], 40, (), (60, 60), (0.5, 0)) == pytest.approx(hypot(100 / BASIC, 0.5))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("tau", [0.5, 0.9])
 def test_no_point_of_a_flange_is_missed(tau):
     points = (step / 200 for step in range(201))
@@ -61,6 +66,7 @@ def test_no_point_of_a_flange_is_missed(tau):
     assert exact - 1e-12 <= ratio(SHAPES["rolled I"], 30, (40, 40), (30, 30), (0, tau)) < 1.02 * exact
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("side", SIDES)
 def test_the_shear_of_the_diagram_counts_only_if_it_fails_the_member(side):
     s = SHAPES["rolled I"]
@@ -79,6 +85,7 @@ def test_a_shape_with_no_rule_for_shear_is_left_to_the_other_checks():
     assert ratio(SHAPES["round"], 200, (-100, 100)) == 0
 
 
+@pytest.mark.independent
 def test_a_member_fails_though_bending_and_shear_each_pass():
     s = SHAPES["rolled I"]
     forces = {"P": 40 * s.A, "Mx": 110 * s.Sx, "V": 0.9 * allowable_shear(PPBBG, s, FY, "x")}

@@ -31,6 +31,7 @@ def column(key, section, Fy, ratio):
     return CODES[key].compressive_strength(section, CODES[key].steel(Fy), Lengths(0, ratio * section.ry, 0))
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("ratio", "ksi"), [(1, 30.60), (41, 28.01), (81, 21.66), (100, 18.08), (133, 12.06), (134, 11.88), (199, 5.39)]
 )
@@ -40,6 +41,7 @@ def test_lrfd_manual_table_3_36(ratio, ksi):
     assert column(LRFD, section, 36 * KSI, ratio).capacity / section.A / KSI == pytest.approx(ksi, abs=0.005)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("lambda_c", "omega"),
     [(0.249, 1), (0.251, 1), (0.2545, 1.43 / 1.429485), (1.195, 1.43 / 0.79935), (1.205, 1.25 * 1.452025)],
@@ -59,6 +61,7 @@ def test_sni_plate_limits(name, limit):
     assert [has_slender_element(PLATES[name](side * limit).section(), 400) for side in (0.995, 1.005)] == [False, True]
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("name", "slender", "elastic", "intercept", "slope", "euler"),
     [("rolled flange", 95, 176, 1.415, 0.00437, 20_000), ("welded flange", 109, 200, 1.415, 0.00381, 26_200)],
@@ -74,6 +77,7 @@ def test_qs_of_1993(name, slender, elastic, intercept, slope, euler):
         assert pytest.approx(Qs) == column(LRFD, PLATES[name](x / root).section(), 49 * KSI, 0).Q
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("name", "limit", "loss", "copies"), [("web", 253, 57.2, 1), ("box", 238, 64.9, 2)])
 @pytest.mark.parametrize("f", [49, 25])
 @pytest.mark.parametrize("side", [0.995, 1.005, 1.5])
@@ -85,11 +89,13 @@ def test_effective_widths_of_1993(name, limit, loss, copies, f, side):
     assert pytest.approx(1 - lost / section.A) == Q
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("ratio", "Q"), [(65.7, 1), (66.3, 22 / 66.3 + 2 / 3), (220, 0.1 + 2 / 3)])
 def test_pipes_of_1993(ratio, Q):
     assert pytest.approx(Q) == column(LRFD, PLATES["pipe"](ratio).section(), 50 * KSI, 0).Q
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("side", "reduced"), [(0.995, True), (1.005, False)])
 def test_q_counts_only_in_the_inelastic_range(side, reduced):
     section, Q = PLATES["rolled flange"](25).section(), 20_000 / 50 / 625
@@ -99,6 +105,7 @@ def test_q_counts_only_in_the_inelastic_range(side, reduced):
     assert (found.capacity, found.locally_reduced) == (pytest.approx(0.85 * share * 50 * KSI * section.A), reduced)
 
 
+@pytest.mark.independent
 def test_a_slender_web_of_1993_is_taken_at_the_design_stress():
     section, Fcr = PLATES["web"](80).section(), 0.658**0.25 * 50
     root = sqrt(0.85 * Fcr)
@@ -107,6 +114,7 @@ def test_a_slender_web_of_1993_is_taken_at_the_design_stress():
     assert found.capacity == pytest.approx(0.85 * Q * 0.658 ** (Q / 4) * 50 * KSI * section.A)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("lambda_c", "share"), [(0, 0.69 * 500 / 25**2), (2, 1 / 5)])
 def test_a_slender_section_under_sni_has_the_lesser_of_aisc_and_omega(lambda_c, share):
     section = PLATES["rolled flange"](25).section()
@@ -115,6 +123,7 @@ def test_a_slender_section_under_sni_has_the_lesser_of_aisc_and_omega(lambda_c, 
     )
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("key", "share"), [(SNI, 0.93 / 1.43), (LRFD, 0.658)])
 def test_a_tee_buckling_about_x(key, share):
     section, steel = find_section("WT7X34"), CODES[key].steel(240)

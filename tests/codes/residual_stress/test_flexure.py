@@ -45,6 +45,7 @@ def compare(key, section, axis="x", Lb=0.0, Cb=1.0, P=0.0):
     return found
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("axis", ["x", "y"])
 @pytest.mark.parametrize("name", BY_FLANGE)
@@ -57,6 +58,7 @@ def test_flanges_and_walls(key, axis, name):
     assert found.mode.key == ("local-buckling" if name == "pipe" else "flange-local-buckling")
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("axis", ["x", "y"])
 @pytest.mark.parametrize("shape", [Tube(400, 250, 5), Box(500, 300, 7, 6), Bar(200, 60), Bar(80, 80), Round(120)])
@@ -64,6 +66,7 @@ def test_oblong_and_solid_sections(key, axis, shape):
     compare(key, shape.section(), axis, Lb=6000)
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("name", BY_WEB)
 @pytest.mark.parametrize("n", [0, 0.06, 0.124, 0.126, 0.6, 0.99, 1.2])
@@ -74,6 +77,7 @@ def test_webs_under_axial_force(key, name, n):
             compare(key, section, P=n * 0.9 * FY * section.A)
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("side", SIDES)
 def test_a_web_that_is_slender_only_under_load_is_flagged(key, side):
@@ -83,6 +87,7 @@ def test_a_web_that_is_slender_only_under_load_is_flagged(key, side):
     assert any("only because of the axial force" in text.en for text in working.warnings) == (side > 1)
 
 
+@pytest.mark.independent
 @both_codes
 def test_tension_does_not_raise_the_limits_of_a_web(key):
     section = BY_WEB["I"](120).section()
@@ -96,6 +101,7 @@ def test_a_plate_girder_is_refused(key, limit, name):
         bending(key, BY_WEB[name](1.005 * limit).section())
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("key", "limit"), [(SNI, 90_000 / FY), (LRFD, 13_000 * KSI / FY)])
 def test_the_thinnest_pipe(key, limit):
     compare(key, BY_FLANGE["pipe"](0.995 * limit).section())
@@ -103,6 +109,7 @@ def test_the_thinnest_pipe(key, limit):
         bending(key, BY_FLANGE["pipe"](1.005 * limit).section())
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize(
     ("shape", "axis"),
@@ -126,6 +133,7 @@ def test_lateral_buckling(key, shape, axis):
     assert found.mode.key == "lateral-torsional-buckling"
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize("Lb", [1000, 1100, 1300, 3000])
 def test_a_bar_under_lrfd_1993_stays_within_its_elastic_moment(Lb):
     s = Bar(200, 10).section()
@@ -139,6 +147,7 @@ def test_steel_no_stronger_than_its_residual_stress_is_refused(key, residual):
     assert refusal.value.field == "Fy"
 
 
+@pytest.mark.independent
 def test_printed_noncompact_flange():
     """STAAD.Pro's verification example "AISC LRFD - Non Compact Wide Flange 1", from the Manual of 2001."""
     found = calc.run("flexure", code=LRFD, section="W14X90", Fy="50 ksi", Lb=0).results["capacity"]
@@ -146,6 +155,7 @@ def test_printed_noncompact_flange():
     assert found / (KSI * INCH**3) == pytest.approx(6913, rel=1e-3)
 
 
+@pytest.mark.independent
 def test_printed_buckling_factors():
     """M. Noer Ilham (2011), Perhitungan Balok dengan Pengaku Badan: a WF 400x200x8x13."""
     Sx, G, J = 1_190_000, 76_923, 356_762.7

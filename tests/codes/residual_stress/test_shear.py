@@ -53,12 +53,14 @@ def compare_at_each_limit(key, name, aspect=None):
         assert (found.capacity, found.mode.key) == (pytest.approx(0.9 * stress * depth * T), mode)
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("name", WEBS)
 def test_webs(key, name):
     compare_at_each_limit(key, name)
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("name", ["I x", "unequal x", "channel x"])
 @pytest.mark.parametrize("aspect", [0.8, 2.99])
@@ -66,6 +68,7 @@ def test_stiffened_webs(key, name, aspect):
     compare_at_each_limit(key, name, aspect)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(
     ("key", "aspect", "kv", "greatest"),
     [
@@ -86,12 +89,14 @@ def test_the_thinnest_web(key, aspect, kv, greatest):
         shear(key, WEBS["I x"](1.01 * h)[0], a=aspect and aspect * 1.01 * h)
 
 
+@pytest.mark.independent
 @both_codes
 @pytest.mark.parametrize("shape", [IShape(400, 200, 8, 13, 16), Channel(300, 200, 8, 13)])
 def test_flanges(key, shape):
     assert 1.5 * shear(key, shape, "y").capacity / (2 * 200 * 13) == pytest.approx(0.9 * 0.6 * FY)
 
 
+@pytest.mark.independent
 @pytest.mark.parametrize(("key", "share"), [(SNI, 0.36), (LRFD, 0.6 / 2)])
 @pytest.mark.parametrize("axis", ["x", "y"])
 def test_pipes(key, share, axis):
