@@ -83,6 +83,23 @@ def test_a_typed_pipe_of_a_welded_grade_takes_the_design_wall(steel, t, ksi):
     assert steel != {"grade": "A53"} or found.results["ratio"] == pytest.approx(1.038, abs=5e-4)
 
 
+@pytest.mark.independent
+def test_the_typed_check_of_a_pipe_passes_only_if_its_wall_is_as_typed():
+    pipe = Column(CODE, find_section("pipe(D=165.2 mm, t=5 mm)"), CODE.steel(240), Lengths(4000, 4000, 4000))
+    found = check_column(pipe, 410e3)
+    assert (found.verdict, found.ratio) == ("pass", pytest.approx(410e3 / pipe_capacity(5, 240)))
+    assert [(each["inputs"], each["ratio"]) for each in found.conditions] == [
+        ({"wall": "reduced"}, pytest.approx(410e3 / pipe_capacity(0.93 * 5, 240)))
+    ]
+
+
+def test_an_adverse_answer_that_the_typed_check_cannot_calculate_is_a_condition_with_no_ratio():
+    code = CODES["sni1729-2002"]
+    angle = Column(code, find_section("L 100x100x10"), code.steel(240), Lengths(2000, 2000, 2000))
+    (condition,) = check_column(angle, 20e3).conditions
+    assert (condition["inputs"], condition["ratio"]) == ({"connected_leg": "long"}, None)
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_the_wall_is_read_after_the_grade_that_it_hangs_on(name):
     names = [each.name for each in calculator(name).inputs]

@@ -86,3 +86,11 @@ def test_kip_stress(beta_star, stiffened):
             plate = 3267 * again.KGF_CM2 * 100 / again.ratios(section)[0] ** 2
             assert found.capacity == pytest.approx(min(found.Fb, plate) * section.Sx)
     assert checked > 300
+
+
+@pytest.mark.independent
+def test_sni_2002_counts_no_more_than_a_Cb_of_2_3():
+    section = IShape(400, 200, 8, 13, 16).section()
+    found = strength("sni1729-2002", section, 240, Span(40_000, 3))
+    assert found.Mn == pytest.approx(again.sni_2002(section, 240, 40_000, 2.3, "x", 0))
+    assert found.Mn < 0.5 * 240 * section.Zx

@@ -4,6 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from site_scripts.paths import DOCS, ROOT
 from tests.library.snippets import snippets
 
@@ -17,6 +19,7 @@ def test_the_user_program_runs(tmp_path, monkeypatch):
     assert runpy.run_path(str(PROGRAM))["batch"].verdict == "pass"
 
 
+@pytest.mark.slow
 def test_mypy_accepts_what_the_docs_teach_and_still_finds_mistakes(tmp_path):
     sources = {name: "".join(snippets(page)) for name, page in PAGES.items()}
     for name, source in (sources | {"program": PROGRAM.read_text(encoding="utf-8"), "mistakes": MISTAKES}).items():

@@ -134,6 +134,20 @@ def test_an_axis_that_is_fully_braced_does_not_buckle(Lx, Ly, mode):
 
 
 @pytest.mark.independent
+@pytest.mark.parametrize("share", [0.995, 1.005])
+def test_instability_begins_at_the_euler_load_of_the_effective_stiffness(share):
+    found = calc.run("composite", **BOX, L=20_000, P=share * pi**2 * BOX_EI / 20_000**2, Mx=1e6, frame="braced")
+    assert (found.results["governing"] == "instability") == (share > 1)
+
+
+@pytest.mark.independent
+def test_a_thick_box_keeps_the_strength_of_its_bare_steel():
+    A, Fe = 200**2 - 150**2, pi**2 * 2e5 * (200**2 + 150**2) / 12 / 3000**2
+    found = calc.run("composite", section="box(d=200 mm, b=200 mm, t=25 mm)", Fy=345, fc=21, L=3000).results
+    assert 0.75 * found["Pn"] < found["capacity"] == approx(0.9 * 0.658 ** (345 / Fe) * 345 * A)
+
+
+@pytest.mark.independent
 def test_the_approximate_moment_of_a_box_with_bars():
     Mp = 250 * (400 * 500**2 - 370 * 470**2) / 4
     assert run("sni1729-2002", "Box", L=0).results["Mnc"] == approx(Mp + (470 - 140) * again.ASR * 370 / 3)
