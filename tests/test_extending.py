@@ -56,6 +56,7 @@ def test_a_later_edition_has_every_feature_of_the_newest():
     assert {name: getattr(later, name) for name in features} == {name: getattr(AISC360_22, name) for name in features}
 
 
+@pytest.mark.slow
 def test_an_edition_added_in_one_place_answers_as_the_newest_does(copy):
     registry = copy / "calc/codes/registry.py"
     insert_after(registry, "from calc.codes import aisc360\n", "from calc.core.working import Standard\n")

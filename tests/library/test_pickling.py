@@ -49,6 +49,7 @@ def forms(result):
     return [*answer(result), *shown, result.to_html(), tables and result.to_csv(), figures and result.to_svg()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "inputs"), CASES)
 def test_a_result_from_another_process_shows_itself_as_one_from_this(name, inputs, worker):
     there, here = worker.submit(calc.run, name, **inputs), calc.run(name, **inputs)
