@@ -16,7 +16,7 @@ Checks = Mapping[str, Sequence[str]]
 # Names a folder that holds the built site, so that each worker need not build its own.
 BUILT_SITE = "KOLOM_BUILT_SITE"
 # The README quotes this percentage of the provisions' lines and branches.
-INDEPENDENT_REACH = 97
+INDEPENDENT_REACH = 98
 
 _PYTEST = ("pytest", "-q", "--numprocesses=2", "--dist=loadgroup", "--durations=5")
 _TRACING = ("--cov=calc/codes", "--cov=calc/checks", "--cov-branch")
