@@ -100,6 +100,7 @@ def test_a_late_failure_leaves_the_old_file(old_file, monkeypatch, capsys, repea
     assert is_one_line(capsys.readouterr().err)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words",
     [
@@ -138,6 +139,7 @@ def test_a_symbolic_link_stays_a_link(target):
     assert (Path("link.json").is_symlink(), verdict_in(target)) == (True, "pass")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["loop.json", "folder.json", "absent/a.json", "in.csv/a.json", "a" * 300 + ".json"])
 def test_a_place_that_takes_no_file_is_refused(capsys, name):
     Path("loop.json").symlink_to("loop.json")
@@ -167,6 +169,7 @@ def test_standard_output_by_name_is_appended_to():
     assert (f"{old}\n", json.loads(new)["verdict"]) == (OLD, "pass")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("template", [[], ["--template"]])
 @pytest.mark.parametrize("output", ["in.csv", "./in.csv", "hard.csv", "soft.csv"])
 def test_the_input_is_not_overwritten_under_any_name(capsys, output, template):
@@ -177,6 +180,7 @@ def test_the_input_is_not_overwritten_under_any_name(capsys, output, template):
     assert "being checked" in capsys.readouterr().err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "line",
     ['"$@" - -o in.csv < in.csv', 'cat in.csv | "$@" - -o in.csv', '"$@" in.csv --csv >> in.csv'],
@@ -202,6 +206,7 @@ def test_a_template_replaces_only_an_empty_file_or_another_template():
     assert Path("in.csv").read_text() == SCHEDULE
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["a.csv", "a.CSV", "a.txt", "a.xlsx", "a.html", "a.md", "a.svg"])
 def test_a_flag_that_contradicts_the_suffix_is_refused(capsys, name):
     assert main(["batch", "in.csv", "--json", "-o", name]) == 2
@@ -215,6 +220,7 @@ def test_a_flag_decides_where_the_suffix_agrees_or_names_no_format(name):
     assert verdict_in(name) == "pass"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("words", [COLUMN, ["batch", "in.csv", "--json"], ["--version"]])
 @pytest.mark.parametrize("redirection", ["> /dev/full", ">&-"])
 def test_a_full_or_closed_standard_output_is_one_line_and_status_2(words, redirection):
@@ -232,6 +238,7 @@ def test_a_pipe_that_nobody_reads_is_one_line_and_status_2():
     assert (done.returncode, done.stderr) == (2, "kolom: Keluaran standar: Ditutup oleh pembacanya.\n")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("words", "redirection", "status"),
     [
@@ -263,6 +270,7 @@ def test_ctrl_c_while_the_input_is_awaited():
     assert Path("out.json").read_text() == OLD
 
 
+@pytest.mark.slow
 def test_ctrl_c_while_the_output_is_held_up():
     Path("in.csv").write_text(SCHEDULE + "".join(f"C{n},WF 300x300,BJ 37,4 m,500 kN\n" for n in range(1000)))
     with started("batch", "in.csv", "lightest=no", "--json") as process:
