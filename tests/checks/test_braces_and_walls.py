@@ -144,3 +144,26 @@ def test_the_typed_check_refuses_by_name(changes, P, field):
 def test_the_typed_check_warns_of_a_steel_beyond_the_codes(Fy, is_warned):
     found = check_column(Column(CODE, find_section("WF 300x300"), CODE.steel(Fy), Lengths(4000, 4000, 4000)))
     assert any("above 690 MPa" in warning for warning in found.warnings) == is_warned
+
+
+def test_the_typed_check_takes_a_length_from_25_mm():
+    column = Column(CODE, find_section("WF 300x300"), CODE.steel(240), Lengths(25, 25, 25))
+    assert check_column(column, 1e3).verdict == "pass"
+    with pytest.raises(calc.InputError, match="Lengths are in mm"):
+        check_column(column._replace(lengths=Lengths(24.9, 25, 25)))
+
+
+@pytest.mark.independent
+def test_the_typed_check_twists_a_column_about_braces_on_one_flange():
+    column = Column(CODE, find_section(GIRTS["section"]), CODE.steel(240), Lengths(7000, 1400, 7000), braces="flange")
+    assert check_column(column).strength.Fe == pytest.approx(about_one_flange(2e5, 77_200), rel=2e-3)
+
+
+@pytest.mark.independent
+@pytest.mark.parametrize("lengths", [Lengths(2000, 1000, 1000), Lengths(1000, 2000, 2000)])
+def test_an_angle_loaded_through_one_leg_takes_the_longer_of_its_lengths(lengths):
+    """E5-1 of AISC 360-22."""
+    angle = find_section("L 100x100x10")
+    found = check_column(Column(CODE, angle, CODE.steel(240), lengths, connected_leg="long"))
+    Fe = pi**2 * 2e5 / (72 + 0.75 * 2000 / angle.rx) ** 2
+    assert found.strength.capacity == pytest.approx(0.9 * on_the_curve(240, Fe) * angle.A)
