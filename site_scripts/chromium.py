@@ -15,7 +15,6 @@ _FLAGS = [
     *("--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"),
     f"--disable-features={','.join(_UNWANTED_FEATURES)}",
 ]
-executable = CHROMIUM.executable
 
 
 def launch(playwright: Playwright, *flags: str) -> Browser:

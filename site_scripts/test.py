@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from site_scripts import chromium
+from site_scripts import browsers
 from site_scripts.environment import run_tool
 from site_scripts.paths import ROOT
 
@@ -58,10 +58,10 @@ def _failures_of_everything() -> list[str]:
     """The site is built beside the checks that do not need it."""
     with TemporaryDirectory() as scratch, ThreadPoolExecutor() as meanwhile:
         site = str(Path(scratch) / "site")
-        browser = meanwhile.submit(chromium.executable)
+        installation = meanwhile.submit(browsers.install_missing)
         build = meanwhile.submit(run_tool, "python", "-m", "site_scripts", "build", "--into", site)
         failed = _failures({**LINTERS, **TRACED_TESTS})
-        browser.result()
+        installation.result()
         if build.result():
             return [*failed, "the site's build, so the other tests did not run"]
         os.environ[BUILT_SITE] = site

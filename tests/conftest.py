@@ -7,7 +7,7 @@ from site_scripts.build import build
 from site_scripts.test import BUILT_SITE
 
 # The slowest browser tests go to one worker and the rest to another, which keeps its live pages open.
-_SECOND_BROWSER = ("test_accessibility.py", "test_offline.py")
+_SECOND_BROWSER = ("test_accessibility.py", "test_offline.py", "test_other_browsers.py")
 _ENGINEERING = tuple(f"tests/{name}/" for name in ("calculators", "checks", "codes", "loads", "mechanics", "reference"))
 
 
