@@ -1,6 +1,6 @@
 // Runs Python off the page's thread, one call at a time. runtime.js is the other end.
 
-import { startPython } from "./python.js";
+import { startPython } from "./quick-start.js";
 
 // Python looks ahead only once the page has asked nothing for this long.
 const PAUSE_MS = 300;
