@@ -96,7 +96,7 @@ def add_runtime(site: Path) -> dict[str, Any]:
         # Compressed whole, an archive is an eighth smaller. Some hosts would serve a .gz already unpacked.
         release[key] = name.replace(".", f"-{_digest(content)}.") + ".gzip"
         (shared / release[key]).write_bytes(gzip.compress(content, mtime=0))
-    starters = ((DOCS / "assets" / name).read_bytes() for name in ("quick-start.js", "snapshot.js"))
+    starters = ((DOCS / "assets" / name).read_bytes() for name in ("python.js", "quick-start.js", "snapshot.js"))
     release["id"] = _digest(json.dumps(release).encode(), *starters)
     _add_licences(site / "licenses")
     return release

@@ -1,21 +1,19 @@
-/** Starts Pyodide with calc on its path. site_scripts/runtime.py prepares the files that RELEASE names. */
+/** Starts Pyodide with the patches here and in site_scripts/startup.py, or from a snapshot. Any of them may fail. */
 
+import {
+  addWorkbookReader,
+  download,
+  downloadArchive,
+  downloadScripts,
+  holds,
+  OPTIONS,
+  RUNTIME,
+  startClock,
+  stopClock,
+} from "./python.js";
 import { keepSnapshot, restoring, storedSnapshot } from "./snapshot.js";
 
-const RUNTIME = new URL(`${RELEASE.pyodide}/`, import.meta.url).href;
 let emscripten;
-const plainFetch = self.fetch.bind(self);
-
-async function download(name) {
-  const response = await plainFetch(name);
-  if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-  try {
-    const unpacked = new Response(response.body.pipeThrough(new DecompressionStream("gzip")));
-    return new Uint8Array(await unpacked.arrayBuffer());
-  } catch (error) {
-    throw new Error(`${name} is damaged.`, { cause: error });
-  }
-}
 
 function fetchNow(name) {
   const request = new XMLHttpRequest();
@@ -39,58 +37,57 @@ function skipLinking(exports) {
 function handOver(compiled, library) {
   self.fetch = async () => ({ ok: true, arrayBuffer: () => library });
   WebAssembly.instantiateStreaming = async (_, imports) => {
-    const module = await compiled;
-    const instance = await WebAssembly.instantiate(module, imports);
-    skipLinking(instance.exports);
-    return { module, instance };
+    try {
+      const module = await compiled;
+      const instance = await WebAssembly.instantiate(module, imports);
+      skipLinking(instance.exports);
+      return { module, instance };
+    } catch (error) {
+      reportError(error);
+      throw error;
+    }
   };
 }
 
-async function boot(options, stored) {
-  const [{ loadPyodide }, { default: create }, snapshot] = await Promise.all([
-    import(`${RUNTIME}pyodide.mjs`),
-    import(`${RUNTIME}pyodide.asm.mjs`),
-    stored,
-  ]);
+async function boot(scripts, stored) {
+  const [[{ loadPyodide }, { default: create }], snapshot] = await Promise.all([scripts, stored]);
   const createPyodideModule = (settings) => {
     emscripten = settings;
+    settings.onAbort = (reason) => reportError(new Error(`Emscripten aborted: ${reason}`));
     return create(settings);
   };
-  const load = (more) => loadPyodide({ ...options, createPyodideModule, ...more });
-  const restored = snapshot && (await load(restoring(snapshot, createPyodideModule)).catch(() => null));
-  return { pyodide: restored ?? (await load({ _makeSnapshot: true })), isRestored: Boolean(restored) };
+  const source = snapshot ? restoring(snapshot, createPyodideModule) : { createPyodideModule, _makeSnapshot: true };
+  return loadPyodide({ ...OPTIONS, ...source });
 }
 
-export async function startPython() {
-  const compiled = WebAssembly.compileStreaming(plainFetch(`${RUNTIME}pyodide.asm.wasm`));
-  const stored = storedSnapshot(RELEASE.id);
-  const archive = async (name) => (await stored)?.[name] ?? download(RELEASE[name]);
-  const comingLibrary = archive("library");
+export async function startQuickly() {
+  const compiled = download(`${RUNTIME}pyodide.asm.wasm`, (response) => WebAssembly.compileStreaming(response));
+  const scripts = downloadScripts();
+  startClock();
+  const stored = storedSnapshot(RELEASE.id).finally(stopClock);
+  const archive = async (name) => (await stored)?.[name] ?? downloadArchive(RELEASE[name]);
+  // Python runs as soon as it has its library, so that is handed over last.
+  const comingLibrary = Promise.all([archive("library"), compiled, scripts]).then(([library]) => {
+    startClock();
+    return library;
+  });
   handOver(compiled, comingLibrary);
-  const [{ pyodide, isRestored }, wheel, library] = await Promise.all([
-    boot({ indexURL: RUNTIME, lockFileContents: RELEASE.lock }, stored),
-    archive("wheel"),
-    comingLibrary,
-    compiled,
-  ]);
+  const [pyodide, wheel, library] = await Promise.all([boot(scripts, stored), archive("wheel"), comingLibrary]);
 
+  const isRestored = Boolean(await stored);
   pyodide.FS.writeFile("/calc.whl", wheel, { canOwn: true });
   if (!isRestored) pyodide.runPython('import sitecustomize; sitecustomize.finish("/calc.whl")');
-  const holds = (path) => pyodide.FS.analyzePath(path).exists;
   pyodide.fetch_whole_library = () => {
-    if (!holds("/whole.zip")) pyodide.FS.writeFile("/whole.zip", fetchNow(`${RUNTIME}python_stdlib.zip`));
+    if (!holds(pyodide, "/whole.zip")) pyodide.FS.writeFile("/whole.zip", fetchNow(`${RUNTIME}python_stdlib.zip`));
   };
 
   return {
     pyodide,
-    async addWorkbookReader() {
-      if (holds("/workbook.zip")) return;
-      pyodide.FS.writeFile("/workbook.zip", await download(RELEASE.workbook), { canOwn: true });
-      pyodide.runPython('import sys; sys.path.append("/workbook.zip")');
-    },
+    addWorkbookReader: () => addWorkbookReader(pyodide),
+    settle: () => pyodide.runPython("sitecustomize.settle()"),
     /** Only while the memory holds nothing that refers to a further file. */
     keepSnapshot() {
-      if (isRestored || holds("/whole.zip") || holds("/workbook.zip")) return;
+      if (isRestored || holds(pyodide, "/whole.zip") || holds(pyodide, "/workbook.zip")) return;
       keepSnapshot(pyodide, RELEASE.id, { library, wheel });
     },
   };

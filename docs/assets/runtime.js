@@ -6,9 +6,17 @@ export class RuntimeFailure extends Error {
   }
 }
 
-/** Python in a worker. After a failure to load, or a cancellation, the next call starts it afresh. */
+// How long each way of starting may stay silent once its files are here.
+const PATIENCE_MS = { quick: 30_000, stock: 120_000 };
+
+/**
+ * Python in a worker. If the quick start's Python fails, other than by a download, a stock one takes over its calls.
+ * After a failure to load, or a cancellation, the next call starts it afresh.
+ */
 class Runtime {
   #worker = null;
+  #way = "quick";
+  #deadline;
   #pending = new Map();
   #calls = 0;
 
@@ -18,11 +26,10 @@ class Runtime {
    * Text that it returns is parsed as JSON; bytes come back as a Uint8Array.
    */
   call(entry, request, { bytes, onProgress, workbook } = {}) {
-    this.warmUp();
     const id = ++this.#calls;
     const message = { id, entry, request: JSON.stringify(request), bytes, workbook, reports: Boolean(onProgress) };
-    this.#worker.postMessage(message);
-    return new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject, onProgress }));
+    this.#send(message);
+    return new Promise((resolve, reject) => this.#pending.set(id, { message, resolve, reject, onProgress }));
   }
 
   get isStarted() {
@@ -30,7 +37,12 @@ class Runtime {
   }
 
   warmUp() {
-    this.#worker ??= this.#start();
+    const early = window.kolomEarly;
+    window.kolomEarly = null;
+    if (early) this.#takeOver(early);
+    // If the early one could not load, a fresh one will say so to whoever calls.
+    if (!this.#worker)
+      this.#use(new Worker(new URL("worker.js", import.meta.url), { type: "module", name: this.#way }));
   }
 
   /** Stops whatever is running. Python forgets all that it held. */
@@ -38,20 +50,32 @@ class Runtime {
     this.#stop("cancelled");
   }
 
-  #start() {
-    const early = window.kolomEarly;
-    window.kolomEarly = null;
-    const worker = early?.worker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-    worker.onerror = (event) => this.#stop("load", event.message);
-    worker.onmessage = ({ data }) => this.#receive(data);
-    // All that it can have said so far is that it failed. A fresh one will say so to whoever calls.
-    if (!early?.events.length) return worker;
-    worker.terminate();
-    return this.#start();
+  #send(message) {
+    this.warmUp();
+    this.#worker.postMessage(message);
   }
 
-  #receive({ id, answer, progress, failure, detail }) {
-    if (failure === "load") return this.#stop(failure, detail);
+  #takeOver({ worker, events }) {
+    this.#use(worker);
+    for (const event of events) worker[`on${event.type}`]?.(event);
+  }
+
+  #use(worker) {
+    this.#worker = worker;
+    worker.onerror = (event) => this.#failToLoad(event.message);
+    worker.onmessage = ({ data }) => this.#receive(data);
+  }
+
+  #receive({ id, answer, progress, isTimed, failure, detail }) {
+    clearTimeout(this.#deadline);
+    if (isTimed) {
+      const silence = { failure: "crash", detail: "Python did not answer." };
+      this.#deadline = setTimeout(() => this.#receive(silence), PATIENCE_MS[this.#way]);
+    }
+    if (failure === "download") return this.#failToLoad(detail);
+    if (failure && this.#way === "quick") return this.#fallBack(detail);
+    if (failure === "crash") return this.#failToLoad(detail);
+    if (!id) return;
     const { resolve, reject, onProgress } = this.#pending.get(id);
     if (progress !== undefined) return onProgress(progress);
     this.#pending.delete(id);
@@ -59,11 +83,29 @@ class Runtime {
     else resolve(typeof answer === "string" ? JSON.parse(answer) : answer);
   }
 
+  /** In a new worker, since the patches have changed this one's globals. */
+  #fallBack(detail) {
+    console.warn("The quick start failed, so Python starts the stock way.", detail);
+    this.#endWorker();
+    this.#way = "stock";
+    for (const { message } of this.#pending.values()) this.#send(message);
+  }
+
+  #failToLoad(detail) {
+    this.#way = "quick";
+    this.#stop("load", detail);
+  }
+
   #stop(kind, detail) {
-    this.#worker?.terminate();
-    this.#worker = null;
+    this.#endWorker();
     for (const { reject } of this.#pending.values()) reject(new RuntimeFailure(kind, detail));
     this.#pending.clear();
+  }
+
+  #endWorker() {
+    clearTimeout(this.#deadline);
+    if (this.#worker) Object.assign(this.#worker, { onmessage: null, onerror: null }).terminate();
+    this.#worker = null;
   }
 }
 

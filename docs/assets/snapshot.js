@@ -19,6 +19,14 @@ export async function storedSnapshot(release) {
   }
 }
 
+export async function forgetSnapshot() {
+  try {
+    await caches.delete(SNAPSHOTS);
+  } catch (error) {
+    console.warn("The snapshot could not be deleted.", error);
+  }
+}
+
 /** Options for loadPyodide. It is given the snapshot's head alone, and the blocks go straight into its memory. */
 export function restoring({ head, blocks, memoryLength, starts }, create) {
   const createPyodideModule = async (settings) => {

@@ -1,15 +1,25 @@
 // Runs Python off the page's thread, one call at a time. runtime.js is the other end.
 
-import { startPython } from "./quick-start.js";
+import { DownloadFailure } from "./python.js";
+import { startQuickly } from "./quick-start.js";
+import { startStock } from "./stock-start.js";
 
 // Python looks ahead only once the page has asked nothing for this long.
 const PAUSE_MS = 300;
 
-function failToLoad(error) {
-  // Pyodide's own promises reject too, with nobody waiting on them.
-  self.onunhandledrejection = (event) => event.preventDefault();
-  self.postMessage({ failure: "load", detail: String(error) });
+function giveUp(error) {
+  self.postMessage({ failure: error instanceof DownloadFailure ? "download" : "crash", detail: String(error) });
 }
+
+// Much of Pyodide's start runs where nobody waits on it.
+self.onunhandledrejection = (event) => {
+  event.preventDefault();
+  giveUp(event.reason);
+};
+self.addEventListener("error", (event) => {
+  event.preventDefault();
+  giveUp(event.error ?? event.message);
+});
 
 function run(pyodide, { id, entry, request, bytes, reports }) {
   const [module, name] = entry.split(":");
@@ -40,7 +50,7 @@ let pause;
 function lookAhead(python) {
   isAhead = !run(python.pyodide, { entry: "calc.web.warm_up:step", request: "" });
   if (!isAhead) pause = setTimeout(lookAhead, 0, python);
-  else if (isFitForSnapshot) python.keepSnapshot();
+  else if (isFitForSnapshot) python.keepSnapshot?.();
 }
 
 async function answer(python, call) {
@@ -55,14 +65,14 @@ async function answer(python, call) {
     self.postMessage({ id: call.id, failure: "fault", detail: String(error) });
   }
   if (isAhead) return;
-  python.pyodide.runPython("sitecustomize.settle()");
+  python.settle?.();
   pause = setTimeout(lookAhead, PAUSE_MS, python);
 }
 
 // Exported for the tests.
-export const started = startPython();
-let queue = started.catch(failToLoad);
+export const started = self.name === "stock" ? startStock() : startQuickly();
+let queue = started.catch(giveUp);
 
 self.onmessage = ({ data }) => {
-  queue = queue.then(async () => answer(await started, data)).catch(failToLoad);
+  queue = queue.then(async () => answer(await started, data)).catch(giveUp);
 };

@@ -16,7 +16,9 @@ _DAMAGE = f"""async (fault) => {{
   const {{ cache, request }} = await ({_STORED})();
   const stored = await cache.match(request);
   const bytes = new Uint8Array(await stored.arrayBuffer());
-  const damaged = fault === "cut short" ? bytes.subarray(0, -1) : bytes.fill(0, 0, 4);
+  if (fault === "wrong head") bytes.fill(0, 0, 4);
+  if (fault === "wrong memory") bytes.fill(255, bytes.length / 2);
+  const damaged = fault === "cut short" ? bytes.subarray(0, -1) : bytes;
   await cache.put(request, new Response(damaged, {{ headers: stored.headers }}));
 }}"""
 _IS_RESTORED = """async () => {
@@ -51,8 +53,11 @@ def test_a_second_visit_starts_from_the_snapshot_and_unpacks_nothing(returning):
     assert is_restored(returning)
 
 
-@pytest.mark.parametrize("fault", ["cut short", "wrong head"])
-def test_a_damaged_snapshot_gives_way_to_a_fresh_start(returning, fault):
+@pytest.mark.parametrize("fault", ["cut short", "wrong head", "wrong memory"])
+def test_a_damaged_snapshot_gives_way_to_a_fresh_start_and_spoils_no_later_visit(returning, fault):
     returning.page.evaluate(_DAMAGE, fault)
     assert_it_calculates(returning)
     assert not is_restored(returning)
+
+    returning.context.route("**/python_stdlib.zip", lambda route: route.abort())  # A stock start needs it.
+    assert_it_calculates(returning)
