@@ -35,9 +35,8 @@ class _Lib:
         return "/lib"
 
 
-# Half of Pyodide's start-up goes on its help texts, event loop and package installer, and on what they import.
+# calc needs neither Pyodide's event loop nor its package installer, and what they import is slow to load.
 _REPLACED: dict[str, dict[str, object]] = {
-    "_pyodide.docstring": {"get_cmeth_docstring": lambda _: ""},
     "pyodide.webloop": {"_initialize_event_loop": _holding("pyodide_js._api", "scheduleCallback")},
     "pyodide._package_loader": {
         "SITE_PACKAGES": _Lib(),
