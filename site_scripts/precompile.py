@@ -7,10 +7,8 @@ From `sources/` and `source.whl` in a folder it writes there:
 - workbook.zip, openpyxl with the further parts of the library that it uses.
 """
 
-import _sre
 import marshal
 import pkgutil
-import re
 import sys
 import zipfile
 from collections.abc import Iterable
@@ -62,17 +60,6 @@ def _use_openpyxl() -> None:
         list(sheet.rows)
 
 
-def _patterns() -> bytes:
-    """For each pattern used so far, the arguments with which `re` calls its engine."""
-    engine, compiler = vars(_sre)["compile"], import_module("re._compiler")
-    vars(_sre)["compile"] = lambda source, flags, code, *groups: (source, int(flags), list(map(int, code)), *groups)
-    try:
-        used = [(source, int(flags)) for _, source, flags in vars(re)["_cache"]]
-        return marshal.dumps({pattern: compiler.compile(*pattern) for pattern in used})
-    finally:
-        vars(_sre)["compile"] = engine
-
-
 def precompile(folder: Path) -> None:
     startup = import_module("sitecustomize")
     library = startup.LIBRARY
@@ -81,7 +68,6 @@ def precompile(folder: Path) -> None:
     sys.path += [str(folder / "source.whl"), str(folder / "sources")]
     _use_calc()
     classes = ("compiled.marshal", marshal.dumps(startup.compiled))
-    patterns = ("patterns.marshal", _patterns())
     core = _in_use(library)
     _use_openpyxl()
     # A package lives in one archive, so what openpyxl adds to a package of the core joins the core.
@@ -93,7 +79,6 @@ def precompile(folder: Path) -> None:
         left_out = (name for name in whole.namelist() if name.endswith(".py") and name not in core)
         names = (name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in left_out)
         ours = [
-            patterns,
             ("left_out.txt", " ".join(sorted(names)).encode()),
             ("sitecustomize.py", Path(startup.__file__ or "").read_bytes()),
         ]

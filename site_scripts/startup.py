@@ -5,7 +5,6 @@ The browser tests show whether it still suits a new Pyodide.
 
 from __future__ import annotations
 
-import _sre
 import builtins
 import gc
 import marshal
@@ -143,13 +142,6 @@ def _execute(source: str, *scopes: Any) -> None:
     builtins.exec(_code(source, "exec"), *scopes)
 
 
-def _reuse_patterns(kept: dict[tuple[str | bytes, int], tuple[Any, ...]]) -> None:
-    """precompile.py also keeps what `re` made of each pattern."""
-    compiler, engine = vars(import_module("re._compiler")), vars(_sre)["compile"]
-    afresh = compiler["compile"]
-    compiler["compile"] = lambda *pattern: engine(*kept[pattern]) if pattern in kept else afresh(*pattern)
-
-
 def finish(wheel: str) -> None:
     """Called once Pyodide has started."""
     for name in _POSTPONED:
@@ -175,8 +167,6 @@ def settle() -> None:
 
 gc.disable()
 _library = _import_from(LIBRARY, _finders.index(PathFinder))  # After the built-in and frozen modules.
-if _patterns := _library.get_data(f"{LIBRARY}/patterns.marshal"):
-    _reuse_patterns(marshal.loads(_patterns))
 sys.modules.update({name: _Postponed(name) for name in _POSTPONED})
 for _name, _members in _REPLACED.items():
     vars(sys.modules.setdefault(_name, ModuleType(_name))).update(_members)
