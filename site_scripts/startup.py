@@ -14,7 +14,7 @@ import zipimport
 from _struct import unpack_from
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
-from types import CodeType, ModuleType, SimpleNamespace
+from types import CodeType, ModuleType
 
 TYPE_CHECKING = False  # typing is left for the faster importer below.
 if TYPE_CHECKING:
@@ -150,9 +150,7 @@ def finish(wheel: str) -> None:
     if kept := _import_from(wheel, 0).get_data(f"{wheel}/compiled.marshal"):
         compiled.update(marshal.loads(kept))
     vars(import_module("collections"))["eval"] = _evaluate
-    # dataclasses asks for each class's signature only to write a docstring, and the site ships none.
-    no_signatures = SimpleNamespace(signature=lambda *_, **__: "", unwrap=import_module("inspect").unwrap)
-    vars(import_module("dataclasses")).update(exec=_execute, inspect=no_signatures)
+    vars(import_module("dataclasses"))["exec"] = _execute
 
 
 def settle() -> None:
