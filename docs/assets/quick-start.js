@@ -23,11 +23,9 @@ function fetchNow(name) {
   return new Uint8Array(request.response);
 }
 
-/** Emscripten would give an address to 8,000 exports and to WebGL, for native packages that are never loaded here. */
-function skipLinking(exports) {
+/** Emscripten would give an address to each function of WebGL, which Python never calls here. */
+function leaveWebGlUnlinked() {
   for (const [name, address] of Object.entries(emscripten.GOT)) if (name.startsWith("emscripten_gl")) address.value = 0;
-  const unlinked = { value: 0 };
-  for (const name in exports) emscripten.GOT[name] ??= unlinked;
 }
 
 /**
@@ -40,7 +38,7 @@ function handOver(compiled, library) {
     try {
       const module = await compiled;
       const instance = await WebAssembly.instantiate(module, imports);
-      skipLinking(instance.exports);
+      leaveWebGlUnlinked();
       return { module, instance };
     } catch (error) {
       reportError(error);
