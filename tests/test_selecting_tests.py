@@ -69,7 +69,7 @@ def project(tmp_path, monkeypatch):
     monkeypatch.setenv(command.BUILT_SITE, "")
     monkeypatch.setattr(command, "ROOT", tmp_path)
     monkeypatch.setattr(command, "run_tool", made.run_tool)
-    monkeypatch.setattr(command.chromium, "executable", lambda: "chromium")
+    monkeypatch.setattr(command.browsers, "install_missing", lambda: None)
     return made
 
 
