@@ -9,6 +9,7 @@ from site_scripts.paths import ROOT
 
 PACKAGE = ROOT / "calc"
 MOST_FILES = 30
+MOST_BY_POSITION = 5
 
 
 @cache
@@ -50,3 +51,13 @@ def test_nothing_branches_on_the_key_of_a_code():
 
 def test_only_a_text_reads_its_own_languages():
     assert files_with(reads("en")) == {"core/text.py"}
+
+
+def test_no_long_record_is_built_by_position():
+    classes = {node.name for nodes in nodes_by_file().values() for node in nodes if isinstance(node, ast.ClassDef)}
+
+    def is_long(node):
+        name = ast.unparse(node.func).rpartition(".")[2] if isinstance(node, ast.Call) else None
+        return (name in classes or name == "cls") and len(node.args) > MOST_BY_POSITION
+
+    assert files_with(is_long) == set()

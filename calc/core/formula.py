@@ -63,7 +63,7 @@ def condition(
 ) -> Callable[[Callable[P, bool]], Callable[P, bool]]:
     """Declare one comparison, so that the working shows which branch was taken and why."""
     outcomes = {True: if_true, False: if_false}
-    return lambda function: _recorded(function, Formula(function, "", title, clause, symbols, outcomes))
+    return lambda function: _recorded(function, Formula(function, "", title, clause, symbols, outcomes=outcomes))
 
 
 def formula_of(declared: Callable[..., Any]) -> Formula:
@@ -79,10 +79,10 @@ def variant(
     base = formula_of(declared)
     described = Formula(
         base.function,
-        symbol or base.symbol,
-        title or base.title,
-        clause or base.clause,
-        base.symbols | symbols,
-        base.outcomes,
+        symbol=symbol or base.symbol,
+        title=title or base.title,
+        clause=clause or base.clause,
+        symbols=base.symbols | symbols,
+        outcomes=base.outcomes,
     )
     return _recorded(base.function, described)

@@ -172,7 +172,15 @@ class _Scanner:
         ]
         is_even = any(len(cells) == len(header) for _, cells in early)
         return Table(
-            layout, self.sheet, columns, list(others.values()), len(header), mark, chain(early, rows), unheaded, is_even
+            layout=layout,
+            sheet=self.sheet,
+            columns=columns,
+            others=list(others.values()),
+            width=len(header),
+            mark=mark,
+            rows=chain(early, rows),
+            unheaded=unheaded,
+            is_even=is_even,
         )
 
 

@@ -40,13 +40,13 @@ class ShapeForm(NamedTuple):
 _I_SIZES = ("d", "bf", "tw", "tf")
 FORMS = (
     ShapeForm("I", any_i, "I(d=300 mm, bf=300 mm, tw=10 mm, tf=15 mm)", _I_SIZES, ("r", "bf2", "tf2")),
-    ShapeForm("C", Channel, "C(d=200 mm, bf=80 mm, tw=8 mm, tf=12 mm)", _I_SIZES, ("r",), ("channel",)),
-    ShapeForm("T", Tee, "T(d=150 mm, bf=200 mm, tw=10 mm, tf=14 mm)", _I_SIZES, ("r",), ("tee",)),
-    ShapeForm("L", Angle, "L(d=125 mm, b=75 mm, t=10 mm)", ("d", "b", "t"), ("r", "r2"), ("angle", "siku")),
-    ShapeForm("KC", KingCross, "KC(d=400 mm, bf=200 mm, tw=8 mm, tf=13 mm)", _I_SIZES, ("r",), ("king-cross",)),
+    ShapeForm("C", Channel, "C(d=200 mm, bf=80 mm, tw=8 mm, tf=12 mm)", _I_SIZES, ("r",), aliases=("channel",)),
+    ShapeForm("T", Tee, "T(d=150 mm, bf=200 mm, tw=10 mm, tf=14 mm)", _I_SIZES, ("r",), aliases=("tee",)),
+    ShapeForm("L", Angle, "L(d=125 mm, b=75 mm, t=10 mm)", ("d", "b", "t"), ("r", "r2"), aliases=("angle", "siku")),
+    ShapeForm("KC", KingCross, "KC(d=400 mm, bf=200 mm, tw=8 mm, tf=13 mm)", _I_SIZES, ("r",), aliases=("king-cross",)),
     ShapeForm("tube", Tube, "tube(d=200 mm, b=100 mm, t=6 mm)", ("d", "b", "t")),
     ShapeForm("box", box, "box(d=400 mm, b=400 mm, t=16 mm)", ("d", "b", "t"), ("tf",)),
-    ShapeForm("pipe", Pipe, "pipe(D=165.2 mm, t=5 mm)", ("D", "t"), (), ("pipa",)),
+    ShapeForm("pipe", Pipe, "pipe(D=165.2 mm, t=5 mm)", ("D", "t"), aliases=("pipa",)),
     ShapeForm("round", Round, "round(D=50 mm)", ("D",)),
     ShapeForm("bar", Bar, "bar(d=100 mm, b=20 mm)", ("d", "b")),
 )

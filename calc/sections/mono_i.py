@@ -108,5 +108,5 @@ def any_i(
     d: float, bf: float, tw: float, tf: float, r: float = 0.0, bf2: float | None = None, tf2: float | None = None
 ) -> Shape:
     """The bottom flange is like the top one unless it is given."""
-    bottom = (bf if bf2 is None else bf2, tf if tf2 is None else tf2)
-    return IShape(d, bf, tw, tf, r) if bottom == (bf, tf) else MonoI(d, bf, tw, tf, *bottom, r)
+    bf2, tf2 = bf if bf2 is None else bf2, tf if tf2 is None else tf2
+    return IShape(d, bf, tw, tf, r) if (bf2, tf2) == (bf, tf) else MonoI(d, bf, tw, tf, bf2=bf2, tf2=tf2, r=r)

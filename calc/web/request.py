@@ -46,7 +46,7 @@ class Request(NamedTuple):
     def from_json(cls, data: Mapping[str, Any]) -> "Request":
         presets, query = (tuple((key, text) for key, text in data[part]) for part in ("presets", "query"))
         edits = {name: Edit(**edit) for name, edit in data["edits"].items()}
-        return cls(data["calculator"], data["lang"], presets, query, edits, data["units"])
+        return cls(data["calculator"], data["lang"], presets=presets, query=query, edits=edits, units=data["units"])
 
     def with_drafts_as_edits(self, names: Container[str]) -> "Request":
         """A draft for none of `names` stays in the query, to be refused like any unknown parameter."""

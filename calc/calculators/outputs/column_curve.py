@@ -51,4 +51,5 @@ def column_curve(
         marks.append(Mark(_DEMAND, (own, P), hollow=True))
     boundaries = [Boundary(_LIMIT, SLENDERNESS_LIMIT)] if own > SLENDERNESS_LIMIT else []
     title = _AGAINST_EFFECTIVE if slenderness.effective else _TITLE
-    return Plot(title, Axis(SLENDERNESS, RATIO), Axis(CAPACITY, FORCE), [Curve(CAPACITY, points)], marks, boundaries)
+    axes = Axis(SLENDERNESS, RATIO), Axis(CAPACITY, FORCE)
+    return Plot(title, *axes, [Curve(CAPACITY, points)], marks=marks, boundaries=boundaries)

@@ -41,4 +41,4 @@ def strength_by_length(
     if M is not None and 3 * curves[0].points[0][1] >= M:
         marks.append(Mark(_DEMAND, (span.Lb, M), hollow=True))
     boundaries = [Boundary(verbatim(name), length) for name, length in limits.items()]
-    return Plot(_TITLE, Axis(LB.label, LENGTH), Axis(CAPACITY, MOMENT), curves, marks, boundaries)
+    return Plot(_TITLE, Axis(LB.label, LENGTH), Axis(CAPACITY, MOMENT), curves, marks=marks, boundaries=boundaries)

@@ -30,4 +30,4 @@ def load_stress_plot(column: secant.EccentricColumn, load: float | None, limit: 
     if limit:
         curves.append(Curve(_LIMIT, [(0, limit), (column.Pe if column.Pe < 1.5 * end else end, limit)]))
     axes = Axis(Text("Load", "Beban"), FORCE), Axis(secant.GREATEST_STRESS, STRESS)
-    return Plot(_TITLE, *axes, curves, marks, [Boundary(secant.EULER_LOAD, column.Pe)])
+    return Plot(_TITLE, *axes, curves, marks=marks, boundaries=[Boundary(secant.EULER_LOAD, column.Pe)])
