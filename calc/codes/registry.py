@@ -9,13 +9,12 @@ from calc.codes import aisc360
 from calc.codes.aisc360.compression import strength as aisc360_compression
 from calc.codes.aisc360.compression.single_angle import effective_slenderness
 from calc.codes.aisc360.design_wall import with_design_wall
-from calc.codes.aisc_asd1989 import compression as asd1989
-from calc.codes.aisc_lrfd1993 import compression as lrfd1993
+from calc.codes.aisc_asd1989 import standard as asd1989
+from calc.codes.aisc_lrfd1993 import standard as lrfd1993
 from calc.codes.code import Code as Code
 from calc.codes.common.strength import Method, Strength
-from calc.codes.ppbbg1987 import compression as ppbbg1987
-from calc.codes.ppbbg1987.standard import STANDARD as PPBBG
-from calc.codes.sni2002 import compression as sni2002
+from calc.codes.ppbbg1987 import standard as ppbbg1987
+from calc.codes.sni2002 import standard as sni2002
 from calc.core.units import KGF_PER_CM2, KSI
 from calc.mechanics.column import Slenderness, Steel
 from calc.sections import Section
@@ -23,9 +22,14 @@ from calc.sections import Section
 _US_E, _US_G = 29_000 * KSI, 11_200 * KSI
 
 
+@cache
+def _module(family: str, name: str) -> Any:
+    """Imported on first use, so that a page starts without the provisions and the codes that it does not show."""
+    return import_module(f"calc.codes.{family}.{name}")
+
+
 def _rules_of(family: str, *edition: aisc360.Edition) -> Callable[[], Any]:
-    """Imported on first use, so that a page on compression starts without the other provisions."""
-    return cache(lambda: import_module(f"calc.codes.{family}.rules").rules(*edition))
+    return cache(lambda: _module(family, "rules").rules(*edition))
 
 
 def _aisc360(key: str, edition: aisc360.Edition, *, loads: str) -> Code:
@@ -50,10 +54,8 @@ def _aisc360(key: str, edition: aisc360.Edition, *, loads: str) -> Code:
     )
 
 
-def _by_its_one_method(
-    strength_at: Callable[[Section, Steel, Slenderness], Strength],
-) -> Callable[[Section, Steel, Slenderness, Method], Strength]:
-    return lambda section, steel, slenderness, _: strength_at(section, steel, slenderness)
+def _by_its_one_method(family: str) -> Callable[[Section, Steel, Slenderness, Method], Strength]:
+    return lambda section, steel, ratios, _: _module(family, "compression").strength_at(section, steel, ratios)
 
 
 _SNI_2002 = Code(
@@ -63,19 +65,19 @@ _SNI_2002 = Code(
     E=200_000.0,
     G=80_000.0,
     slenderness_clause=sni2002.SLENDERNESS_CLAUSE,
-    strength_at=_by_its_one_method(sni2002.strength_at),
+    strength_at=_by_its_one_method("sni2002"),
     load_rules=_rules_of("sni2002"),
     loads="SNI 03-1729-2002",
     units="si",
 )
 _PPBBG_1987 = Code(
     key="ppbbg-1987",
-    standard=PPBBG,
+    standard=ppbbg1987.STANDARD,
     methods=("asd",),
     E=2.1e6 * KGF_PER_CM2,
     G=0.81e6 * KGF_PER_CM2,
     slenderness_clause=ppbbg1987.SLENDERNESS_CLAUSE,
-    strength_at=_by_its_one_method(ppbbg1987.strength_at),
+    strength_at=_by_its_one_method("ppbbg1987"),
     load_rules=_rules_of("ppbbg1987"),
     loads="PPIUG 1983",
     units="mks",
@@ -88,7 +90,7 @@ _LRFD_1993 = Code(
     E=_US_E,
     G=_US_G,
     slenderness_clause=lrfd1993.SLENDERNESS_CLAUSE,
-    strength_at=_by_its_one_method(lrfd1993.strength_at),
+    strength_at=_by_its_one_method("aisc_lrfd1993"),
     load_rules=_rules_of("aisc_lrfd1993"),
     loads="AISC LRFD 1993",
     units="us",
@@ -100,11 +102,11 @@ _ASD_1989 = Code(
     E=_US_E,
     G=_US_G,
     slenderness_clause=asd1989.SLENDERNESS_CLAUSE,
-    strength_at=_by_its_one_method(asd1989.strength_at),
+    strength_at=_by_its_one_method("aisc_asd1989"),
     load_rules=_rules_of("aisc_asd1989"),
     loads="AISC ASD 1989",
     units="us",
-    secondary_member=asd1989.as_secondary_member,
+    secondary_member=lambda found, section: _module("aisc_asd1989", "compression").as_secondary_member(found, section),
 )
 
 CODES = {

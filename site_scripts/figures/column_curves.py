@@ -59,7 +59,7 @@ def sni_2002_and_2020() -> Plot:
         _ACROSS,
         Axis(CRITICAL_STRESS, STRESS),
         [
-            Curve(verbatim(sni2002.STANDARD.name), _sampled(by_omega)),
+            Curve(verbatim(CODES["sni1729-2002"].name), _sampled(by_omega)),
             Curve(verbatim(CODES["sni1729-2020"].name), _sampled(_aisc360), dashed=True),
         ],
     )
@@ -80,7 +80,7 @@ def allowable_stresses() -> Plot:
         [
             Curve(verbatim(CODES["ppbbg-1987"].name), _sampled(by_omega)),
             Curve(
-                verbatim(asd1989.STANDARD.name),
+                verbatim(CODES["aisc-asd-1989"].name),
                 _sampled(lambda ratio: asd1989.allowable_stress(ratio, _STEEL)),
                 dashed=True,
             ),

@@ -4,6 +4,7 @@ from math import pi, sqrt
 
 from calc.codes.aisc_asd1989.form_factor import APPENDIX, RULES
 from calc.codes.aisc_asd1989.proportions import unmet_proportions
+from calc.codes.aisc_asd1989.standard import STANDARD
 from calc.codes.common import strength, torsion
 from calc.codes.common.notation import KL_NOTATION
 from calc.codes.common.round_wall import ksi_slender_limit
@@ -15,9 +16,6 @@ from calc.core.units import KSI
 from calc.core.working import Standard, Unconfirmed, heading, remark, under, unrecorded, warn
 from calc.mechanics.column import Slenderness, Steel, require_sound
 from calc.sections import Pipe, Section
-
-STANDARD = Standard("AISC ASD 1989", KL_NOTATION)
-SLENDERNESS_CLAUSE = "B7"
 
 _EARLIER_EDITIONS = Standard("AISC ASD 1978", KL_NOTATION)
 _TRANSITION = Text("Slenderness at which buckling turns elastic", "Kelangsingan batas tekuk elastis")

@@ -2,8 +2,9 @@
 
 from math import inf, pi
 
-from calc.codes.aisc_asd1989.compression import STANDARD, stub_factor
+from calc.codes.aisc_asd1989.compression import stub_factor
 from calc.codes.aisc_asd1989.form_factor import APPENDIX
+from calc.codes.aisc_asd1989.standard import STANDARD
 from calc.codes.common.beam_column.actions import NEEDS_SWAY_K, UNSTABLE, Plane
 from calc.codes.common.beam_column.amplification import AMPLIFICATION, EQUIVALENT_MOMENT, moment_factor
 from calc.codes.common.beam_column.interaction import (

@@ -1,7 +1,8 @@
 """The rule of AISC ASD 1989 for each provision."""
 
 from calc.codes.aisc_asd1989 import flexure, interaction, shear
-from calc.codes.aisc_asd1989.compression import STANDARD, allowable_stress
+from calc.codes.aisc_asd1989.compression import allowable_stress
+from calc.codes.aisc_asd1989.standard import STANDARD
 from calc.codes.aisc_asd1989.stiffness_reduction import stiffness_reduction
 from calc.codes.common import tension
 from calc.codes.common.beam_column.amplification import moment_factor

@@ -1,6 +1,7 @@
 """τ under ASD 1989: the axial stress over the Euler stress of the column that it would just exhaust."""
 
 from calc.codes.aisc_asd1989 import compression
+from calc.codes.aisc_asd1989.standard import STANDARD
 from calc.codes.common.stiffness_reduction import ELASTIC, ON_THE_CURVE, REDUCTION, STATE, YIELDING, require_reserve
 from calc.codes.common.strength import Method
 from calc.core.dimensions import RATIO, Area, Force, Ratio, Stress
@@ -10,7 +11,7 @@ from calc.core.working import Standard, givens, heading, under, unrecorded
 from calc.mechanics.bisection import last_true
 from calc.mechanics.column import Steel
 
-_AS_QUOTED = Standard("AISC ASD 1989 (Maryanto & Siwaraman)", compression.STANDARD.notation)
+_AS_QUOTED = Standard("AISC ASD 1989 (Maryanto & Siwaraman)", STANDARD.notation)
 
 
 @formula("fa", Text("Axial stress", "Tegangan aksial"))

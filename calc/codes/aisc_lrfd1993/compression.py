@@ -4,18 +4,15 @@ from math import pi, pow, sqrt
 
 from calc.codes.aisc_lrfd1993.form_factor import RULES
 from calc.codes.common import strength, torsion
-from calc.codes.common.notation import KL_NOTATION
 from calc.codes.common.strength import BUCKLING_RANGE, CRITICAL_STRESS, ELASTIC, INELASTIC, Strength
 from calc.codes.common.tees import has_tee_rule, tee_stress
 from calc.core.dimensions import Ratio, Stress
 from calc.core.formula import condition, formula, variant
 from calc.core.text import Text
-from calc.core.working import Standard, Unconfirmed, citing, heading
+from calc.core.working import Unconfirmed, citing, heading
 from calc.mechanics.column import Slenderness, Steel, require_sound
 from calc.sections import Section
 
-STANDARD = Standard("AISC LRFD 1993", KL_NOTATION)
-SLENDERNESS_CLAUSE = "B7"
 PHI_C = 0.85
 
 _SLENDER_CLAUSE = Unconfirmed("App. B5.3")

@@ -1,7 +1,8 @@
 """The rule of AISC LRFD 1993 for each provision."""
 
 from calc.codes.aisc_lrfd1993 import composite, flexure, shear
-from calc.codes.aisc_lrfd1993.compression import PHI_C, STANDARD
+from calc.codes.aisc_lrfd1993.compression import PHI_C
+from calc.codes.aisc_lrfd1993.standard import STANDARD
 from calc.codes.common import stiffness_reduction as tau
 from calc.codes.common import tension
 from calc.codes.common.beam_column.amplification import InStrengths

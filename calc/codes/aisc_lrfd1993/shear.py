@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from calc.codes.aisc_lrfd1993.compression import STANDARD
+from calc.codes.aisc_lrfd1993.standard import STANDARD
 from calc.codes.common import peak_shear, shear
 from calc.codes.common.bending import Shear
 from calc.codes.common.rules import ShearCase

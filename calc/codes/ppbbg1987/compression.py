@@ -13,8 +13,6 @@ from calc.core.working import heading
 from calc.mechanics.column import Slenderness, Steel, require_sound
 from calc.sections import Pipe, Section
 
-SLENDERNESS_CLAUSE = "4.1"
-
 _BUCKLING_FACTOR = Text("Buckling factor", "Faktor tekuk")
 _BUCKLING_STRESS = Text("Allowable buckling stress", "Tegangan izin tekuk")
 

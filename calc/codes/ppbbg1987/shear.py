@@ -1,6 +1,6 @@
 """The greatest elastic shear stress, against 0.58 of the basic stress."""
 
-from calc.codes.aisc_asd1989.compression import STANDARD as ASD_1989
+from calc.codes.aisc_asd1989.standard import STANDARD as ASD_1989
 from calc.codes.common import peak_shear, shear
 from calc.codes.common.bending import BendingAxis, Shear
 from calc.codes.common.shear_panels import Panel, no_shear_rule

@@ -16,5 +16,6 @@ _NOTATION = LK_NOTATION | {
 }
 
 STANDARD = Standard("PPBBG 1987", _NOTATION)
+SLENDERNESS_CLAUSE = "4.1"
 # For a rule whose clause number in PPBBG is not known, and which is cited by Maryanto and Siwaraman's equation number.
 AS_QUOTED = Standard("PPBBG 1987 (Maryanto & Siwaraman)", _NOTATION)

@@ -5,42 +5,17 @@ from math import pi, sqrt
 from calc.codes.aisc360 import AISC360_10
 from calc.codes.aisc360.compression.strength import strength_at as aisc_strength_at
 from calc.codes.common import strength, torsion
-from calc.codes.common.notation import LK_NOTATION
 from calc.codes.common.strength import BUCKLING_RANGE, ELASTIC, INELASTIC, Strength
 from calc.codes.common.tees import has_tee_rule, tee_stress
 from calc.codes.sni2002.plate_limits import has_slender_element
+from calc.codes.sni2002.standard import STANDARD
 from calc.core.dimensions import Force, Ratio, Stress
 from calc.core.formula import condition, formula, variant
 from calc.core.text import Term, Text
-from calc.core.working import Standard, Unconfirmed, citing, heading, remark, under, warn
+from calc.core.working import Unconfirmed, citing, heading, remark, under, warn
 from calc.mechanics.column import Slenderness, Steel, require_sound
 from calc.sections import Section
 
-STANDARD = Standard(
-    "SNI 03-1729-2002",
-    LK_NOTATION
-    | {
-        "Fy": "fy",
-        "Fcr": "fcr",
-        "Fez": "fez",
-        "B1": "delta_b",
-        "B2": "delta_s",
-        "Cm": "cm",
-        "Pe1": "N_crb",
-        "Pe2": "N_crs",
-        "Pr": "Nu",
-        "Mnt": "M_ntu",
-        "Mlt": "M_ltu",
-        "F_crx": "f_crx",
-        "F_cry": "f_cry",
-        "F_crz": "f_crz",
-        "F_crft": "f_clt",
-        "Pn": "Nn",
-        "P": "Nu",
-        "phi_c": "phi_n",
-    },
-)
-SLENDERNESS_CLAUSE = "7.6"
 PHI_N = 0.85
 
 BUCKLING_FACTOR = Text("Buckling factor", "Faktor tekuk")

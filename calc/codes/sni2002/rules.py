@@ -7,8 +7,9 @@ from calc.codes.common.composite import modified_steel
 from calc.codes.common.moment_gradient import Gradient
 from calc.codes.common.rules import CompositeRule, CoverPlateRule, FlexureRule, Rules, ShearRule
 from calc.codes.sni2002 import composite, flexure, shear
-from calc.codes.sni2002.compression import STANDARD, buckling_factor, slenderness_parameter
+from calc.codes.sni2002.compression import buckling_factor, slenderness_parameter
 from calc.codes.sni2002.plate_limits import cover_plate_limit
+from calc.codes.sni2002.standard import STANDARD
 from calc.core.working import Unconfirmed
 
 _TIES = TieRules(

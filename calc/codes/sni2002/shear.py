@@ -7,7 +7,7 @@ from calc.codes.common.bending import Shear
 from calc.codes.common.rules import ShearCase
 from calc.codes.common.shear import NOMINAL_SHEAR
 from calc.codes.common.shear_panels import Panel
-from calc.codes.sni2002.compression import STANDARD
+from calc.codes.sni2002.standard import STANDARD
 from calc.core.dimensions import Area, Force, Moment, Ratio, Stress, Utilisation
 from calc.core.formula import formula, variant
 from calc.core.text import Term, Text
