@@ -7,6 +7,7 @@ From `sources/` and `source.whl` in a folder it writes there:
 - workbook.zip, openpyxl with the further parts of the library that it uses.
 """
 
+import ast
 import marshal
 import pkgutil
 import sys
@@ -22,12 +23,21 @@ _WIDE_ENCODINGS = tuple(f"encodings.utf_{bits}{order}" for bits in (16, 32) for 
 _UNCHECKED_HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
 
+def _tree(source: bytes, name: str) -> ast.Module:
+    """Docstrings are left out of the site, and a dataclass is slow to write its own. So each gets its name."""
+    tree = ast.parse(source, name)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ClassDef) and any("dataclass" in ast.unparse(each) for each in node.decorator_list):
+            node.body += ast.parse(f"__doc__ = {node.name!r}").body
+    return tree
+
+
 def _write(path: Path, files: Iterable[tuple[str, bytes]]) -> None:
     """The same files give the same bytes, so that a release need not download an unchanged archive again."""
     with zipfile.ZipFile(path, "w") as archive:
         for name, content in sorted(files):
             if name.endswith(".py"):
-                code = compile(content, name, "exec", dont_inherit=True, optimize=2)
+                code = compile(_tree(content, name), name, "exec", dont_inherit=True, optimize=2)
                 name, content = f"{name}c", _UNCHECKED_HEADER + marshal.dumps(code)
             archive.writestr(zipfile.ZipInfo(name), content)
 
