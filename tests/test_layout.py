@@ -1,6 +1,8 @@
 """The rules of the package's layout that import-linter cannot see."""
 
 import ast
+import subprocess
+import sys
 from collections import Counter
 from functools import cache
 
@@ -61,3 +63,13 @@ def test_no_long_record_is_built_by_position():
         return (name in classes or name == "cls") and len(node.args) > MOST_BY_POSITION
 
     assert files_with(is_long) == set()
+
+
+def test_a_first_column_check_loads_no_older_code_and_no_other_provision():
+    """Each module that it loads delays a first visit."""
+    program = "import calc, sys; calc.run('compression', section='WF 300x300', Fy=240, L=4000); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", program], cwd=ROOT, check=True, capture_output=True, text=True)
+    provisions = [name for name in loaded.stdout.split() if name.startswith("calc.codes.")]
+    assert [name for name in provisions if name.endswith((".compression", ".rules"))] == [
+        "calc.codes.aisc360.compression"
+    ]
